@@ -1,0 +1,95 @@
+package dev.npi.censoring.internal;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import dev.npi.censoring.PooledSamples;
+import dev.npi.censoring.SchemeType;
+import dev.npi.core.GroupedLifetimes;
+import dev.npi.core.Lifetimes;
+import dev.npi.core.SurvivalCurve;
+import dev.npi.core.spi.Analysis;
+import dev.npi.core.spi.Arguments;
+import dev.npi.core.spi.Column;
+import dev.npi.core.spi.Parameter;
+import dev.npi.core.spi.Report;
+import dev.npi.core.spi.Row;
+import dev.npi.core.spi.SurvivalSection;
+import dev.npi.core.spi.Table;
+import dev.npi.core.spi.Table.Prominence;
+import dev.npi.core.spi.Words;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The {@code pool} command, over {@link PooledSamples}. */
+public final class PoolAnalysis implements Analysis {
+    private static final String POOLED = "pooled";
+    private static final List<Column> SCHEME =
+            List.of(Column.time("time"), Column.count("failures"), Column.count("withdrawn"));
+
+    @Override
+    public String name() {
+        return "pool";
+    }
+
+    @Override
+    public String summary() {
+        return "What do tests under different censoring schemes say together?";
+    }
+
+    @Override
+    public String example() {
+        return "insulating-fluid-progressive.csv --at 1,2";
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return SurvivalSection.parametersWith();
+    }
+
+    @Override
+    public boolean usesModes() {
+        return false;
+    }
+
+    @Override
+    public Report run(GroupedLifetimes data, Arguments arguments) {
+        checkArgument(
+                !data.names().contains(POOLED),
+                "A sample is named \"%s\", which is the name of the combined series. Rename it in the data.",
+                POOLED);
+        PooledSamples pooled = PooledSamples.of(data);
+        Map<String, SurvivalCurve> curves = new LinkedHashMap<>();
+        curves.put(POOLED, pooled.survival());
+        data.names().forEach(name -> curves.put(name, pooled.ownSurvival(name)));
+        Lifetimes all = pooled.sample();
+        Report.Builder report = Report.builder()
+                .assumption("The samples are independent, and all hold the same kind of unit.")
+                .finding("Pooled, the data make one " + describe(pooled.schemeType()) + ", with "
+                        + Words.count(all.units(), "unit") + ", " + Words.count(all.failures(), "failure") + " and "
+                        + Words.count(all.censored()) + " withdrawn.");
+        if (data.names().size() == 1) {
+            report.note("There is only one sample. Give several files, or name the column of samples with --group.");
+        }
+        var section = SurvivalSection.of(curves, all, arguments);
+        section.addFindings(report);
+        section.addTables(report, Prominence.DETAIL);
+        return report.table(Table.of(
+                        "scheme",
+                        "The pooled sample as one progressive scheme",
+                        SCHEME,
+                        () -> pooled.stages().map(stage -> Row.of(stage.time(), stage.failures(), stage.withdrawn()))))
+                .build();
+    }
+
+    private static String describe(SchemeType type) {
+        return switch (type) {
+            case COMPLETE -> "complete sample (nothing is censored)";
+            case TYPE_I -> "Type-I censored sample (it ends at a fixed time)";
+            case TYPE_II -> "Type-II censored sample (it ends at a failure)";
+            case PROGRESSIVE_TYPE_I -> "progressive Type-I censored sample (units are withdrawn at fixed times)";
+            case PROGRESSIVE_TYPE_II -> "progressive Type-II censored sample (units are withdrawn at failures)";
+            case MIXED -> "mixed progressive sample (units are withdrawn both at failures and at fixed times)";
+        };
+    }
+}

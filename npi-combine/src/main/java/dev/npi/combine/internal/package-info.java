@@ -1,0 +1,5 @@
+/** The providers of commands. They are public for the service loader only, and are not API. */
+@NullMarked
+package dev.npi.combine.internal;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,72 @@
+package dev.npi.competingrisks;
+
+import dev.npi.core.Lifetimes;
+import dev.npi.core.ProbabilityBounds;
+import dev.npi.core.Sweep;
+import java.util.List;
+
+/**
+ * The running sums from which the probability of failing by each mode follows, for all modes in one pass.
+ *
+ * <p>Every term is positive, so that small probabilities keep their digits. Among tied failures, a mode's own come
+ * last for its lower bound and first for its upper bound.
+ */
+final class IncidenceSweep {
+    private final List<String> modes;
+    private final Sweep sweep;
+    private final double[] lower;
+    private final double[] ownUpper;
+    private final double[] estimate;
+    /** The upper survival curve is this times one more than the survivors. */
+    private double share;
+    /** What the failures so far leave to any mode, even an unobserved one. */
+    private double open;
+
+    private double kaplanMeier = 1;
+
+    IncidenceSweep(Lifetimes sample) {
+        modes = sample.modes();
+        sweep = sample.sweep();
+        lower = new double[modes.size()];
+        ownUpper = new double[modes.size()];
+        estimate = new double[modes.size()];
+        share = 1 / (sample.units() + 1.0);
+    }
+
+    /** Takes in everything at or before a time, which must not be earlier than the last one given. */
+    void advanceTo(double time) {
+        while (sweep.nextUpTo(time)) {
+            if (sweep.failures() > 0) {
+                addFailures();
+            }
+            if (sweep.censored() > 0) {
+                share *= (sweep.atRisk() - sweep.failures() + 1.0) / (sweep.survivors() + 1.0);
+            }
+        }
+    }
+
+    /** Returns the incidence of a mode by the time reached. */
+    Incidence incidence(int mode, double time) {
+        return new Incidence(modes.get(mode), time, bounds(mode), estimate[mode]);
+    }
+
+    /** After the last time, these are the bounds for the mode being the cause, given at least two modes. */
+    ProbabilityBounds bounds(int mode) {
+        return ProbabilityBounds.clamped(lower[mode], share + open + ownUpper[mode]);
+    }
+
+    private void addFailures() {
+        long atRisk = sweep.atRisk();
+        long left = atRisk - sweep.failures();
+        double perUnit = kaplanMeier / atRisk;
+        open += share * RatioSums.ofReciprocals(left, sweep.failures());
+        for (int i = 0; i < sweep.failingModes(); i++) {
+            int mode = sweep.modeIndex(i);
+            long own = sweep.modeFailures(i);
+            lower[mode] += share * RatioSums.ofPowers(left, own, modes.size() - 1);
+            ownUpper[mode] += share * RatioSums.ofPowers(atRisk - own, own, 1);
+            estimate[mode] += perUnit * own;
+        }
+        kaplanMeier = perUnit * left;
+    }
+}

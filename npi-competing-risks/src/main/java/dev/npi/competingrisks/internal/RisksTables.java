@@ -1,0 +1,158 @@
+package dev.npi.competingrisks.internal;
+
+import static dev.npi.core.spi.Column.count;
+import static dev.npi.core.spi.Column.probability;
+import static dev.npi.core.spi.Column.text;
+import static dev.npi.core.spi.Column.time;
+import static java.util.Objects.requireNonNull;
+
+import dev.npi.competingrisks.CompetingRisks;
+import dev.npi.competingrisks.ModeSurvival;
+import dev.npi.core.Indication;
+import dev.npi.core.ProbabilityBounds;
+import dev.npi.core.SurvivalCurve;
+import dev.npi.core.spi.BandChart;
+import dev.npi.core.spi.Column;
+import dev.npi.core.spi.IntervalChart;
+import dev.npi.core.spi.Report;
+import dev.npi.core.spi.Row;
+import dev.npi.core.spi.SurvivalChart;
+import dev.npi.core.spi.Table;
+import dev.npi.core.spi.Table.Prominence;
+import dev.npi.core.spi.Words;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/** The tables and charts of the {@code risks} command. */
+final class RisksTables {
+    private static final Column MODE = text("mode");
+    private static final Column LOWER = probability("lower");
+    private static final Column UPPER = probability("upper");
+    private static final List<Column> CAUSES = List.of(MODE, count("failures"), LOWER, UPPER);
+    private static final List<Column> INDICATIONS = List.of(MODE, text("over"), text("strength"));
+    private static final List<Column> INCIDENCE =
+            List.of(MODE, time("time"), LOWER, UPPER, probability("aalen_johansen"));
+    private static final List<Column> WHAT_IF = List.of(MODE, time("time"), LOWER, UPPER);
+
+    private final CompetingRisks risks;
+    private final double[] times;
+
+    RisksTables(CompetingRisks risks, double[] times) {
+        this.risks = risks;
+        this.times = times;
+    }
+
+    void addTo(Report.Builder report, boolean incidenceFirst) {
+        if (incidenceFirst) {
+            addIncidence(report, Prominence.SUMMARY);
+        }
+        addCauses(report);
+        if (!incidenceFirst) {
+            addIncidence(report, Prominence.DETAIL);
+        }
+        addWhatIfs(report);
+    }
+
+    private void addCauses(Report.Builder report) {
+        String title = "Probability that each mode causes the next failure";
+        report.table(Table.of(
+                        "causes",
+                        title,
+                        CAUSES,
+                        () -> risks.causes().entrySet().stream()
+                                .map(cause -> Row.of(
+                                        cause.getKey(),
+                                        risks.sample().failures(cause.getKey()),
+                                        cause.getValue().lower(),
+                                        cause.getValue().upper()))))
+                .table(Table.of(
+                                "indications",
+                                "Which mode is a more likely cause than which",
+                                INDICATIONS,
+                                this::indications)
+                        .withProminence(Prominence.DETAIL));
+        if (!risks.modes().isEmpty()) {
+            report.chart(IntervalChart.ofProbabilities("causes", title, risks.causes()));
+        }
+    }
+
+    private Stream<Row> indications() {
+        Set<Map.Entry<String, ProbabilityBounds>> causes = risks.causes().entrySet();
+        return causes.stream()
+                .flatMap(mode -> causes.stream().<Row>mapMulti((over, rows) -> {
+                    Indication strength = Indication.of(mode.getValue(), over.getValue());
+                    if (strength != Indication.NONE) {
+                        rows.accept(Row.of(mode.getKey(), over.getKey(), Words.constant(strength)));
+                    }
+                }));
+    }
+
+    private void addIncidence(Report.Builder report, Prominence prominence) {
+        String title = "Probability that the next unit has failed from each mode by each time";
+        report.table(Table.of(
+                        "incidence",
+                        title,
+                        INCIDENCE,
+                        () -> risks.incidenceAt(times).stream()
+                                .map(at -> Row.of(
+                                        at.mode(),
+                                        at.time(),
+                                        at.bounds().lower(),
+                                        at.bounds().upper(),
+                                        at.aalenJohansen())))
+                .withProminence(prominence));
+        if (!risks.modes().isEmpty()) {
+            report.chart(BandChart.of(
+                            "incidence",
+                            title,
+                            ranked(),
+                            mode -> risks.incidence(mode)
+                                    .map(at -> new BandChart.Step(
+                                            at.time(), at.bounds(), OptionalDouble.of(at.aalenJohansen()))))
+                    .withEstimateLabel("Aalen-Johansen"));
+        }
+    }
+
+    private void addWhatIfs(Report.Builder report) {
+        String alone = "Survival if one mode alone acted";
+        String removed = "Survival with one mode designed out";
+        report.table(whatIfTable("marginal", alone, () -> risks.marginalsAt(times)))
+                .table(whatIfTable("removal", removed, () -> risks.removalsAt(times)));
+        if (risks.modes().isEmpty()) {
+            return;
+        }
+        Map<String, Supplier<SurvivalCurve>> designs = new LinkedHashMap<>();
+        designs.put("as it is", risks::survival);
+        ranked().forEach(mode ->
+                designs.put("without " + mode, () -> risks.without(mode).survival()));
+        report.chart(SurvivalChart.of("marginal", alone, ranked(), risks::marginal))
+                .chart(SurvivalChart.of(
+                        "removal",
+                        removed,
+                        List.copyOf(designs.keySet()),
+                        name -> requireNonNull(designs.get(name)).get()));
+    }
+
+    private static Table whatIfTable(String id, String title, Supplier<List<ModeSurvival>> whatIfs) {
+        return Table.of(
+                        id,
+                        title,
+                        WHAT_IF,
+                        () -> whatIfs.get().stream()
+                                .map(at -> Row.of(
+                                        at.mode(),
+                                        at.time(),
+                                        at.bounds().lower(),
+                                        at.bounds().upper())))
+                .withProminence(Prominence.DETAIL);
+    }
+
+    private List<String> ranked() {
+        return List.copyOf(risks.causes().keySet());
+    }
+}

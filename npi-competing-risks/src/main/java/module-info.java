@@ -1,0 +1,10 @@
+/** Which failure mode causes the next failure, and what removing one would gain. */
+module dev.npi.competingrisks {
+    requires transitive dev.npi.core;
+    requires com.google.common;
+
+    exports dev.npi.competingrisks;
+
+    provides dev.npi.core.spi.Analysis with
+            dev.npi.competingrisks.internal.RisksAnalysis;
+}

@@ -1,0 +1,123 @@
+package dev.npi.core;
+
+import java.util.Arrays;
+
+/**
+ * The storage of {@link Lifetimes}: one entry for each time and outcome that occurs, sorted by both.
+ *
+ * <p>An outcome is the index of a mode, or the number of modes for a censoring, which so comes last at its time.
+ */
+final class Entries {
+    final double[] times;
+    final char[] outcomes;
+    final long[] counts;
+    final int size;
+    final int distinctTimes;
+    final long[] totals;
+
+    private Entries(Collector collected) {
+        size = collected.size;
+        boolean roomy = size < collected.times.length / 8 * 7;
+        times = roomy ? Arrays.copyOf(collected.times, size) : collected.times;
+        outcomes = roomy ? Arrays.copyOf(collected.outcomes, size) : collected.outcomes;
+        counts = roomy ? Arrays.copyOf(collected.counts, size) : collected.counts;
+        distinctTimes = collected.distinctTimes;
+        totals = collected.totals;
+    }
+
+    /** Returns the number of entries at or before a time. */
+    int upTo(double time) {
+        int low = 0;
+        int high = size;
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (times[middle] <= time) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+
+    boolean sameAs(Entries other) {
+        return Arrays.equals(times, 0, size, other.times, 0, other.size)
+                && Arrays.equals(outcomes, 0, size, other.outcomes, 0, other.size)
+                && Arrays.equals(counts, 0, size, other.counts, 0, other.size);
+    }
+
+    /** Takes rows in order of time, adds up those that are alike, and orders the outcomes of each time. */
+    static final class Collector {
+        private final double[] times;
+        private final char[] outcomes;
+        private final long[] counts;
+        private final long[] totals;
+        private final long[] tiedCounts;
+        private int size;
+        private int distinctTimes;
+        private int timeStart;
+        private boolean tied;
+
+        Collector(int capacity, int outcomeKinds) {
+            this(new double[capacity], new char[capacity], new long[capacity], outcomeKinds);
+        }
+
+        /** Fills the given arrays. They may be the ones being read, as writing never overtakes reading. */
+        Collector(double[] times, char[] outcomes, long[] counts, int outcomeKinds) {
+            this.times = times;
+            this.outcomes = outcomes;
+            this.counts = counts;
+            totals = new long[outcomeKinds];
+            tiedCounts = new long[outcomeKinds];
+        }
+
+        /** Adds a row, whose count must be positive. */
+        void add(double time, int outcome, long count) {
+            totals[outcome] += count;
+            if (size > 0 && time == times[timeStart]) {
+                addTied(time, outcome, count);
+                return;
+            }
+            closeTime();
+            timeStart = size;
+            distinctTimes++;
+            times[size] = time;
+            outcomes[size] = (char) outcome;
+            counts[size++] = count;
+        }
+
+        /** Completes the arrays and returns the number of entries in them. */
+        int finish() {
+            closeTime();
+            return size;
+        }
+
+        Entries toEntries() {
+            closeTime();
+            return new Entries(this);
+        }
+
+        private void addTied(double time, int outcome, long count) {
+            if (!tied) {
+                tied = true;
+                tiedCounts[outcomes[timeStart]] = counts[timeStart];
+            }
+            if (tiedCounts[outcome] == 0) {
+                times[size] = time;
+                outcomes[size++] = (char) outcome;
+            }
+            tiedCounts[outcome] += count;
+        }
+
+        private void closeTime() {
+            if (tied) {
+                tied = false;
+                Arrays.sort(outcomes, timeStart, size);
+                for (int i = timeStart; i < size; i++) {
+                    counts[i] = tiedCounts[outcomes[i]];
+                    tiedCounts[outcomes[i]] = 0;
+                }
+            }
+        }
+    }
+}

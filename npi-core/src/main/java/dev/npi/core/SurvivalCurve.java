@@ -1,0 +1,160 @@
+package dev.npi.core;
+
+import static com.google.common.base.Preconditions.checkArgument;
+import static com.google.common.base.Preconditions.checkState;
+
+import com.google.common.base.Suppliers;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The lower and the upper probability that the next unit outlives each time. Every module answers with this type.
+ *
+ * <p>Both are falling step functions, and 1 before the first step. The upper falls at a step's time. The lower may
+ * fall both at that time and just after it. A curve is immutable; its steps are worked out when first needed.
+ */
+public final class SurvivalCurve {
+    private static final ProbabilityBounds CERTAIN = new ProbabilityBounds(1, 1);
+
+    private final Supplier<Steps> steps;
+    private final @Nullable Lifetimes sample;
+
+    SurvivalCurve(Supplier<Steps> steps, @Nullable Lifetimes sample) {
+        this.steps = Suppliers.memoize(steps::get);
+        this.sample = sample;
+    }
+
+    /**
+     * Returns the survival of a unit that faces the given modes of a sample, acting independently, and no others.
+     *
+     * <p>Failures by other modes count as censorings. With no modes, survival is certain. For a curve that takes no
+     * notice of modes, see {@link NextLifetime#survival}.
+     */
+    public static SurvivalCurve ofModes(Lifetimes sample, Collection<String> modes) {
+        Set<String> faced = Set.copyOf(modes);
+        modes.forEach(sample::modeIndex);
+        Lifetimes seen = faced.size() == sample.modes().size()
+                ? sample
+                : sample.relabel(mode -> Optional.of(mode).filter(faced::contains));
+        return new SurvivalCurve(() -> Steps.of(seen, 0, faced.size()), seen);
+    }
+
+    /** Returns a builder, for a method that works out steps of its own. */
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    /**
+     * Bounds the probability that the next unit outlives {@code time}.
+     *
+     * <p>Beyond the last observation the lower bound is 0 and the upper stays positive. Takes O(log n).
+     */
+    public ProbabilityBounds at(double time) {
+        Steps all = steps.get();
+        int i = all.floor(time);
+        return i >= 0 && all.times[i] == time ? new ProbabilityBounds(all.lowerAt[i], all.upper[i]) : after(all, i);
+    }
+
+    /** Returns the bounds that hold from just after {@code time} until the next step. Takes O(log n). */
+    public ProbabilityBounds justAfter(double time) {
+        Steps all = steps.get();
+        return after(all, all.floor(time));
+    }
+
+    /**
+     * Bounds the time by which the next unit has failed with a given probability: 0.5 for the median, 0.1 for B10.
+     *
+     * <p>A bound is infinite if its curve never falls that far.
+     *
+     * @param fractionFailed above 0 and below 1
+     */
+    public TimeBounds quantile(double fractionFailed) {
+        checkArgument(
+                0 < fractionFailed && fractionFailed < 1,
+                "A fraction failed must lie between 0 and 1, such as 0.5, but got %s.",
+                fractionFailed);
+        // A curve often meets the level exactly, and rounding must not carry it just past.
+        double level = (1 - fractionFailed) * (1 + 1e-14) + 1e-16;
+        Steps all = steps.get();
+        return new TimeBounds(firstReaching(all, all.lowerAfter, level), firstReaching(all, all.upper, level));
+    }
+
+    /** Bounds the expected time that the next unit lives up to a finite horizon: the areas under both curves. */
+    public TimeBounds restrictedMean(double horizon) {
+        Steps all = steps.get();
+        double lower = Math.min(Checks.time(horizon), all.times[0]);
+        double upper = lower;
+        for (int i = 0; i < all.size && all.times[i] < horizon; i++) {
+            double width = (i + 1 < all.size ? Math.min(horizon, all.times[i + 1]) : horizon) - all.times[i];
+            lower += all.lowerAfter[i] * width;
+            upper += all.upper[i] * width;
+        }
+        return new TimeBounds(lower, upper);
+    }
+
+    /** Returns the times of the steps in rising order: where the curve starts, then each observed time. */
+    public DoubleStream times() {
+        Steps all = steps.get();
+        return Arrays.stream(all.times, 0, all.size);
+    }
+
+    /** Returns the one sample that this curve rests on, with only the failures that count, if there is just one. */
+    public Optional<Lifetimes> sample() {
+        return Optional.ofNullable(sample);
+    }
+
+    private static ProbabilityBounds after(Steps all, int step) {
+        return step < 0 ? CERTAIN : new ProbabilityBounds(all.lowerAfter[step], all.upper[step]);
+    }
+
+    private static double firstReaching(Steps all, double[] curve, double level) {
+        for (int i = 0; i < all.size; i++) {
+            if (curve[i] <= level) {
+                return all.times[i];
+            }
+        }
+        return Double.POSITIVE_INFINITY;
+    }
+
+    /** Collects the steps of a curve in order of time. */
+    public static final class Builder {
+        private static final double ROUNDING = 1e-9;
+
+        private final Steps steps = new Steps(16);
+
+        private Builder() {}
+
+        /**
+         * Adds a step later than all before it. No bound may rise.
+         *
+         * @param at the bounds for outliving exactly that time
+         * @param lowerAfter the lower bound from just after it; the upper stays as in {@code at}
+         */
+        public Builder step(double time, ProbabilityBounds at, double lowerAfter) {
+            int last = steps.size - 1;
+            checkArgument(last < 0 || time > steps.times[last], "Steps must come in rising order of time.");
+            ProbabilityBounds before = after(steps, last);
+            checkArgument(
+                    at.upper() <= before.upper() + ROUNDING
+                            && at.lower() <= before.lower() + ROUNDING
+                            && 0 <= lowerAfter
+                            && lowerAfter <= at.lower() + ROUNDING,
+                    "Survival cannot rise or be negative, as it does at time %s.",
+                    time);
+            steps.add(Checks.time(time), at.upper(), at.lower(), lowerAfter);
+            return this;
+        }
+
+        /** Returns the curve, which needs at least one step. */
+        public SurvivalCurve build() {
+            checkState(steps.size > 0, "A curve needs at least one step.");
+            Steps built = steps.copy();
+            return new SurvivalCurve(() -> built, null);
+        }
+    }
+}

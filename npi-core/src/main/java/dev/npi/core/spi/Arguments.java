@@ -1,0 +1,60 @@
+package dev.npi.core.spi;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** The checked values of an analysis's parameters. It is immutable. */
+public final class Arguments {
+    private final Map<String, List<?>> values;
+
+    private Arguments(Map<String, List<?>> values) {
+        this.values = values;
+    }
+
+    /**
+     * Parses what a user gave for an analysis.
+     *
+     * @param texts by parameter name, one text for each time that it was given; "true" sets a flag
+     * @throws IllegalArgumentException naming the parameter, if it is unknown or refuses a value
+     */
+    public static Arguments parse(Analysis analysis, Map<String, List<String>> texts) {
+        Map<String, List<?>> values = new LinkedHashMap<>();
+        for (Parameter<?> parameter : analysis.parameters()) {
+            values.put(parameter.name(), parameter.parse(texts.getOrDefault(parameter.name(), List.of())));
+        }
+        for (String name : texts.keySet()) {
+            checkArgument(
+                    values.containsKey(name),
+                    "%s has no parameter \"%s\". It has %s.",
+                    analysis.name(),
+                    name,
+                    values.keySet());
+        }
+        return new Arguments(values);
+    }
+
+    /** Says whether a parameter was given. */
+    public boolean has(Parameter<?> parameter) {
+        return !all(parameter).isEmpty();
+    }
+
+    /** Returns the first value of a parameter, if it was given. */
+    public <T> Optional<T> get(Parameter<T> parameter) {
+        List<T> all = all(parameter);
+        return all.isEmpty() ? Optional.empty() : Optional.of(all.get(0));
+    }
+
+    /** Returns every value of a parameter, in the order given. */
+    @SuppressWarnings("unchecked") // The parameter of this name made the list.
+    public <T> List<T> all(Parameter<T> parameter) {
+        List<?> all = values.get(parameter.name());
+        if (all == null) {
+            throw new IllegalStateException("The analysis does not declare --" + parameter.name() + ".");
+        }
+        return (List<T>) all;
+    }
+}

@@ -1,0 +1,136 @@
+package dev.npi.core.spi;
+
+import static com.google.common.base.Preconditions.checkState;
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The answer of an {@link Analysis}: findings in plain words, tables, charts and notes. It is immutable. */
+public final class Report {
+    private final List<String> findings;
+    private final List<String> notes;
+    private final List<String> assumptions;
+    private final List<Table> tables;
+    private final List<Chart> charts;
+    private final Table mainTable;
+
+    private Report(Builder builder) {
+        checkState(!builder.tables.isEmpty(), "A report needs at least one table.");
+        findings = List.copyOf(builder.findings);
+        notes = List.copyOf(builder.notes);
+        assumptions = List.copyOf(builder.assumptions);
+        tables = List.copyOf(builder.tables.values());
+        charts = List.copyOf(builder.charts.values());
+        mainTable = builder.mainTable == null ? tables.get(0) : table(builder.mainTable);
+    }
+
+    /** Returns a builder that holds only the assumptions that all of NPI makes. */
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    /** Returns the answer in sentences, the most important first. */
+    public List<String> findings() {
+        return findings;
+    }
+
+    /** Returns what the reader should know about how these data were treated. */
+    public List<String> notes() {
+        return notes;
+    }
+
+    /** Returns what the answer takes for granted. */
+    public List<String> assumptions() {
+        return assumptions;
+    }
+
+    /** Returns the tables, in the order in which to show them. */
+    public List<Table> tables() {
+        return tables;
+    }
+
+    /**
+     * Returns a table by its id.
+     *
+     * @throws IllegalArgumentException listing the tables, if there is none such
+     */
+    public Table table(String id) {
+        for (Table table : tables) {
+            if (table.id().equals(id)) {
+                return table;
+            }
+        }
+        throw new IllegalArgumentException("There is no table \"" + id + "\". With these options the tables are "
+                + tables.stream().map(Table::id).collect(joining(", ")) + ".");
+    }
+
+    /** Returns the table for a format that holds only one. */
+    public Table mainTable() {
+        return mainTable;
+    }
+
+    /** Returns the charts, the most important first. */
+    public List<Chart> charts() {
+        return charts;
+    }
+
+    /** Collects the parts of a report, each kind in the order in which to show it. */
+    public static final class Builder {
+        private final List<String> findings = new ArrayList<>();
+        private final List<String> notes = new ArrayList<>();
+        private final List<String> assumptions = new ArrayList<>(
+                List.of(
+                        "The next unit is like those observed (exchangeable with them), and all were observed from age 0.",
+                        "A censored unit was no more and no less likely to fail than the units that stayed under observation."));
+        private final Map<String, Table> tables = new LinkedHashMap<>();
+        private final Map<String, Chart> charts = new LinkedHashMap<>();
+        private @Nullable String mainTable;
+
+        private Builder() {}
+
+        /** Adds a sentence of the answer. */
+        public Builder finding(String sentence) {
+            findings.add(sentence);
+            return this;
+        }
+
+        /** Adds a remark on how these data were treated. */
+        public Builder note(String sentence) {
+            notes.add(sentence);
+            return this;
+        }
+
+        /** Adds something that the method takes for granted. */
+        public Builder assumption(String sentence) {
+            assumptions.add(sentence);
+            return this;
+        }
+
+        /** Adds a table with an id of its own. */
+        public Builder table(Table table) {
+            checkState(tables.putIfAbsent(table.id(), table) == null, "Two tables are named %s.", table.id());
+            return this;
+        }
+
+        /** Names the table for a format that holds only one. Without this, it is the first. */
+        public Builder mainTable(String id) {
+            mainTable = id;
+            return this;
+        }
+
+        /** Adds a chart with an id of its own. */
+        public Builder chart(Chart chart) {
+            checkState(charts.putIfAbsent(chart.id(), chart) == null, "Two charts are named %s.", chart.id());
+            return this;
+        }
+
+        /** Returns the report, which needs at least one table. */
+        public Report build() {
+            return new Report(this);
+        }
+    }
+}

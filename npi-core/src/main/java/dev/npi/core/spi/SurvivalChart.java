@@ -1,0 +1,49 @@
+package dev.npi.core.spi;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import dev.npi.core.SurvivalCurve;
+import java.util.List;
+import java.util.function.Function;
+
+/** Survival bands. A curve that rests on one sample also gets Kaplan-Meier, censoring marks and numbers at risk. */
+public final class SurvivalChart implements Chart {
+    private final String id;
+    private final String title;
+    private final List<String> series;
+    private final Function<String, SurvivalCurve> curves;
+
+    private SurvivalChart(String id, String title, List<String> series, Function<String, SurvivalCurve> curves) {
+        checkArgument(!series.isEmpty(), "A chart needs at least one series.");
+        this.id = Identifiers.check(id);
+        this.title = title;
+        this.series = List.copyOf(series);
+        this.curves = curves;
+    }
+
+    /** Returns a chart of the named series, whose curves are asked for one at a time. */
+    public static SurvivalChart of(
+            String id, String title, List<String> series, Function<String, SurvivalCurve> curves) {
+        return new SurvivalChart(id, title, series, curves);
+    }
+
+    @Override
+    public String id() {
+        return id;
+    }
+
+    @Override
+    public String title() {
+        return title;
+    }
+
+    /** Returns the names of the series, the most important first. */
+    public List<String> series() {
+        return series;
+    }
+
+    /** Returns the curve of one series. */
+    public SurvivalCurve curve(String name) {
+        return curves.apply(name);
+    }
+}

@@ -1,0 +1,217 @@
+package dev.npi.precedence.internal;
+
+import static com.google.common.base.Preconditions.checkArgument;
+import static dev.npi.core.spi.Column.count;
+import static dev.npi.core.spi.Column.number;
+import static dev.npi.core.spi.Column.probability;
+import static dev.npi.core.spi.Column.text;
+import static dev.npi.core.spi.Column.time;
+
+import dev.npi.core.GroupedLifetimes;
+import dev.npi.core.Lifetimes;
+import dev.npi.core.ProbabilityBounds;
+import dev.npi.core.spi.Analysis;
+import dev.npi.core.spi.Arguments;
+import dev.npi.core.spi.BandChart;
+import dev.npi.core.spi.Column;
+import dev.npi.core.spi.Parameter;
+import dev.npi.core.spi.Parsers;
+import dev.npi.core.spi.Report;
+import dev.npi.core.spi.Row;
+import dev.npi.core.spi.Table;
+import dev.npi.core.spi.Table.Prominence;
+import dev.npi.core.spi.Words;
+import dev.npi.precedence.Checkpoint;
+import dev.npi.precedence.Precedence;
+import dev.npi.precedence.PrecedenceStatistic;
+import dev.npi.precedence.PrecedenceTests;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+
+/** The {@code precedence} command, over {@link Precedence} and {@link PrecedenceTests}. */
+public final class PrecedenceAnalysis implements Analysis {
+    private static final Parameter<String> PAIR =
+            Parameter.list("pair", "X,Y", "The two groups, in order (default: by name).", Parsers::name);
+    private static final Parameter<Map.Entry<String, Long>> STOP_AFTER = Parameter.single(
+            "stop-after",
+            "Y=R",
+            "Stop at group Y's R-th failure, and add the classical tests.",
+            Parsers.assignment(Parsers::count));
+    private static final List<Column> PROBABILITY =
+            List.of(text("first"), text("second"), time("stop_time"), probability("lower"), probability("upper"));
+    private static final List<Column> TRAJECTORY = List.of(
+            time("stop_time"),
+            count("failures_first"),
+            count("failures_second"),
+            probability("lower"),
+            probability("upper"));
+    private static final List<Column> TESTS = List.of(text("test"), number("statistic"), probability("p_value"));
+
+    private record Pair(String first, String second) {
+        String event() {
+            return "the next unit of " + first + " fails before the next of " + second;
+        }
+    }
+
+    @Override
+    public String name() {
+        return "precedence";
+    }
+
+    @Override
+    public String summary() {
+        return "Does one group fail before another, and can the test stop now?";
+    }
+
+    @Override
+    public String example() {
+        return "insulating-fluid.csv --stop-after Y=4";
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return List.of(PAIR, Comparisons.STOP_TIME, STOP_AFTER);
+    }
+
+    @Override
+    public boolean usesModes() {
+        return false;
+    }
+
+    @Override
+    public Report run(GroupedLifetimes data, Arguments arguments) {
+        Report.Builder report = Comparisons.report(data);
+        double stopTime = stopTime(data, arguments);
+        Pair pair = pair(data, arguments);
+        Precedence precedence = Precedence.of(data.group(pair.first()), data.group(pair.second()))
+                .stoppedAt(stopTime);
+        ProbabilityBounds bounds = precedence.probability();
+        String when =
+                Double.isFinite(stopTime) ? "With the test stopped at " + Words.number(stopTime) + ", the" : "The";
+        report.finding(when + " probability that " + pair.event() + " is " + Words.between(bounds) + ".")
+                .table(Table.of(
+                        "probability",
+                        "Probability that " + pair.event(),
+                        PROBABILITY,
+                        () -> Stream.of(
+                                Row.of(pair.first(), pair.second(), stopTime, bounds.lower(), bounds.upper()))));
+        addTrajectory(report, precedence, pair);
+        arguments.get(STOP_AFTER).ifPresent(stop -> {
+            List<Row> tests = tests(report, data, pair, stop);
+            report.table(Table.of(
+                    "tests", "Classical precedence tests, with exact one-sided p-values", TESTS, tests::stream));
+        });
+        return report.build();
+    }
+
+    private static double stopTime(GroupedLifetimes data, Arguments arguments) {
+        if (!arguments.has(STOP_AFTER)) {
+            return arguments.get(Comparisons.STOP_TIME).orElse(Double.POSITIVE_INFINITY);
+        }
+        checkArgument(!arguments.has(Comparisons.STOP_TIME), "Give either --stop-time or --stop-after, not both.");
+        Map.Entry<String, Long> stop = arguments.get(STOP_AFTER).orElseThrow();
+        Lifetimes watched = data.group(stop.getKey());
+        checkArgument(
+                1 <= stop.getValue() && stop.getValue() <= watched.failures(),
+                "--stop-after: failure %s of group %s never happened. It has %s; stop at one of those, or use --stop-time.",
+                stop.getValue(),
+                stop.getKey(),
+                Words.count(watched.failures(), "failure"));
+        return watched.timeOfFailure(stop.getValue());
+    }
+
+    private static Pair pair(GroupedLifetimes data, Arguments arguments) {
+        if (arguments.has(PAIR)) {
+            List<String> names = arguments.all(PAIR);
+            checkArgument(
+                    names.size() == 2 && !names.get(0).equals(names.get(1)),
+                    "--pair needs two different groups, such as --pair X,Y.");
+            return new Pair(names.get(0), names.get(1));
+        }
+        List<String> names = data.names();
+        checkArgument(
+                names.size() == 2,
+                "There are %s groups: %s. Choose two with --pair X,Y, or use the compare command.",
+                names.size(),
+                Words.list(names));
+        boolean swapped = arguments
+                .get(STOP_AFTER)
+                .filter(stop -> stop.getKey().equals(names.get(0)))
+                .isPresent();
+        return swapped ? new Pair(names.get(1), names.get(0)) : new Pair(names.get(0), names.get(1));
+    }
+
+    private static void addTrajectory(Report.Builder report, Precedence precedence, Pair pair) {
+        String title = "Probability that " + pair.event() + ", by stop time";
+        report.table(Table.of(
+                        "trajectory",
+                        title,
+                        TRAJECTORY,
+                        () -> precedence
+                                .trajectory()
+                                .map(at -> Row.of(
+                                        at.stopTime(),
+                                        at.failuresFirst(),
+                                        at.failuresSecond(),
+                                        at.bounds().lower(),
+                                        at.bounds().upper())))
+                .withProminence(Prominence.DETAIL));
+        BandChart chart = BandChart.of(
+                        "trajectory",
+                        title,
+                        List.of(pair.first() + " before " + pair.second()),
+                        name -> precedence
+                                .trajectory()
+                                .map(at -> new BandChart.Step(at.stopTime(), at.bounds(), OptionalDouble.empty())))
+                .withLevel(0.5, "1/2");
+        Optional<Checkpoint> decision = precedence.firstDecision();
+        if (decision.isEmpty()) {
+            report.finding("That range includes 50%, so the data do not yet say which group tends to fail first.")
+                    .chart(chart);
+            return;
+        }
+        Checkpoint first = decision.get();
+        String time = Words.number(first.stopTime());
+        report.finding("The test could first have stopped at " + time + ", after "
+                        + Words.count(first.failuresFirst() + first.failuresSecond(), "failure") + ": from then on, "
+                        + (first.bounds().lower() > 0.5 ? pair.first() : pair.second())
+                        + " is more likely than not to fail first, whatever the running units do.")
+                .chart(chart.withMoment(first.stopTime(), "first decision at " + time));
+    }
+
+    private static List<Row> tests(
+            Report.Builder report, GroupedLifetimes data, Pair pair, Map.Entry<String, Long> stop) {
+        Lifetimes first = data.group(pair.first());
+        Lifetimes second = data.group(pair.second());
+        if (!stop.getKey().equals(pair.second())) {
+            report.note(
+                    "The classical tests are left out: they need the group of --stop-after to be second in --pair.");
+            return List.of();
+        }
+        if (first.units() == 0 || !PrecedenceTests.applyTo(first, second, stop.getValue())) {
+            report.note(
+                    "The classical tests are left out: they need units in both groups, none censored before the stop.");
+            return List.of();
+        }
+        PrecedenceTests tests = PrecedenceTests.of(first, second, stop.getValue());
+        report.note("A small p-value says that " + pair.first() + " fails sooner. A failure of " + pair.first()
+                + " tied with one of " + pair.second() + " counts as after it, which is conservative.");
+        List<Row> rows = new ArrayList<>();
+        for (PrecedenceStatistic statistic : PrecedenceStatistic.values()) {
+            if (tests.isWithinWorkLimit(statistic)) {
+                rows.add(Row.of(
+                        Words.constant(statistic),
+                        tests.statistic(statistic),
+                        tests.pValue(statistic).value()));
+            } else {
+                report.note("The " + Words.constant(statistic) + " test is left out: for groups this large, its exact"
+                        + " p-value is past the work limit.");
+            }
+        }
+        return rows;
+    }
+}
