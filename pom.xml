@@ -17,6 +17,9 @@
     <module>npi-censoring</module>
     <module>npi-combine</module>
     <module>npi-precedence</module>
+    <module>npi-io</module>
+    <module>npi-report</module>
+    <module>npi-cli</module>
   </modules>
 
   <properties>

@@ -132,10 +132,11 @@ final class RisksTables {
                 designs.put("without " + mode, () -> risks.without(mode).survival()));
         report.chart(SurvivalChart.of("marginal", alone, ranked(), risks::marginal))
                 .chart(SurvivalChart.of(
-                        "removal",
-                        removed,
-                        List.copyOf(designs.keySet()),
-                        name -> requireNonNull(designs.get(name)).get()));
+                                "removal",
+                                removed,
+                                List.copyOf(designs.keySet()),
+                                name -> requireNonNull(designs.get(name)).get())
+                        .withBaseline());
     }
 
     private static Table whatIfTable(String id, String title, Supplier<List<ModeSurvival>> whatIfs) {

@@ -16,21 +16,20 @@ public final class Arguments {
     }
 
     /**
-     * Parses what a user gave for an analysis.
+     * Parses what a user gave for some parameters, usually those of an {@link Analysis}.
      *
      * @param texts by parameter name, one text for each time that it was given; "true" sets a flag
      * @throws IllegalArgumentException naming the parameter, if it is unknown or refuses a value
      */
-    public static Arguments parse(Analysis analysis, Map<String, List<String>> texts) {
+    public static Arguments parse(List<? extends Parameter<?>> parameters, Map<String, List<String>> texts) {
         Map<String, List<?>> values = new LinkedHashMap<>();
-        for (Parameter<?> parameter : analysis.parameters()) {
+        for (Parameter<?> parameter : parameters) {
             values.put(parameter.name(), parameter.parse(texts.getOrDefault(parameter.name(), List.of())));
         }
         for (String name : texts.keySet()) {
             checkArgument(
                     values.containsKey(name),
-                    "%s has no parameter \"%s\". It has %s.",
-                    analysis.name(),
+                    "There is no parameter \"%s\". The parameters are %s.",
                     name,
                     values.keySet());
         }

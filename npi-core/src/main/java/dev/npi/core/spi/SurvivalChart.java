@@ -13,7 +13,11 @@ public final class SurvivalChart implements Chart {
     private final List<String> series;
     private final Function<String, SurvivalCurve> curves;
 
-    private SurvivalChart(String id, String title, List<String> series, Function<String, SurvivalCurve> curves) {
+    private final boolean baseline;
+
+    private SurvivalChart(
+            String id, String title, List<String> series, Function<String, SurvivalCurve> curves, boolean baseline) {
+        this.baseline = baseline;
         checkArgument(!series.isEmpty(), "A chart needs at least one series.");
         this.id = Identifiers.check(id);
         this.title = title;
@@ -24,7 +28,17 @@ public final class SurvivalChart implements Chart {
     /** Returns a chart of the named series, whose curves are asked for one at a time. */
     public static SurvivalChart of(
             String id, String title, List<String> series, Function<String, SurvivalCurve> curves) {
-        return new SurvivalChart(id, title, series, curves);
+        return new SurvivalChart(id, title, series, curves, false);
+    }
+
+    /** Returns this chart with its first series as the one that every other is to be compared with. */
+    public SurvivalChart withBaseline() {
+        return new SurvivalChart(id, title, series, curves, true);
+    }
+
+    /** Says whether the first series is the one that every other is to be compared with. */
+    public boolean hasBaseline() {
+        return baseline;
     }
 
     @Override

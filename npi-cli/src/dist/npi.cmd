@@ -1,0 +1,12 @@
+@echo off
+rem Starts npi from the jars in ..\lib. JAVA_HOME chooses the Java, and JAVA_OPTS adds options for it.
+setlocal
+set "JAVA=java"
+if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java.exe"
+if exist "%JAVA%" goto run
+where java >nul 2>nul && set "JAVA=java" && goto run
+echo npi: Java was not found. Install Java 17 or later, or point JAVA_HOME at it. 1>&2
+exit /b 1
+:run
+"%JAVA%" -Xlog:disable -XX:-UsePerfData -XX:MaxRAMPercentage=75 %JAVA_OPTS% -cp "%~dp0..\lib\*" dev.npi.cli.Main %*
+exit /b %ERRORLEVEL%

@@ -1,0 +1,120 @@
+package dev.npi.cli;
+
+import dev.npi.core.spi.Analysis;
+import dev.npi.core.spi.Parameter;
+import java.io.File;
+import java.util.Collection;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.ArgGroupSpec;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+
+/** Describes the analyses to picocli. Every value stays text here, and its {@link Parameter} parses it. */
+final class Commands {
+    static final String COMPLETION = "completion";
+    static final String VERBOSE = "--verbose";
+
+    private static final int HELP_WIDTH = 100;
+
+    private Commands() {}
+
+    static CommandLine root(Collection<Analysis> analyses) {
+        CommandSpec root = withHelp(CommandSpec.create().name("npi"));
+        root.usageMessage()
+                .customSynopsis("npi ANALYSIS FILE... [options]")
+                .description("Predicts the next unit from lifetime data, as a lower and an upper probability.")
+                .footer("%nExample: npi risks appliances.csv%nEach analysis has its own --help.");
+        analyses.forEach(analysis -> root.addSubcommand(analysis.name(), command(analysis)));
+        CommandSpec completion = withHelp(CommandSpec.create());
+        completion
+                .usageMessage()
+                .description("Print a completion script for bash and zsh.")
+                .footer("%nExample: source <(npi completion)");
+        root.addSubcommand(COMPLETION, completion);
+        return new CommandLine(root)
+                .setExpandAtFiles(false)
+                .setInterpolateVariables(false)
+                .setUsageHelpWidth(HELP_WIDTH);
+    }
+
+    /** Returns the options that every analysis has, which none may declare again. */
+    static Set<String> reservedOptions() {
+        Stream<String> common = Stream.concat(InputOptions.ALL.stream(), OutputOptions.ALL.stream())
+                .map(Parameter::name);
+        return Stream.concat(common, Stream.of("help", "version", "verbose")).collect(Collectors.toSet());
+    }
+
+    private static CommandSpec command(Analysis analysis) {
+        CommandSpec command = withHelp(CommandSpec.create());
+        command.usageMessage()
+                .customSynopsis("npi " + analysis.name() + " FILE... [options]")
+                .description(literal(analysis.summary()))
+                .optionListHeading("%n")
+                .sortOptions(false)
+                .longOptionsMaxWidth(32)
+                .footer("%nExample: npi " + analysis.name() + " " + literal(analysis.example()));
+        command.addPositional(PositionalParamSpec.builder()
+                .paramLabel("FILE")
+                .arity("1..*")
+                .required(true)
+                .type(List.class)
+                .auxiliaryTypes(File.class)
+                .description("CSV, TSV, aligned text or .xlsx, gzipped or not; - is standard input.")
+                .build());
+        addGroup(command, "The question", analysis.parameters());
+        addGroup(command, "Output", OutputOptions.ALL);
+        addGroup(command, "Input", InputOptions.ALL);
+        return command;
+    }
+
+    private static void addGroup(CommandSpec command, String heading, List<? extends Parameter<?>> parameters) {
+        if (parameters.isEmpty()) {
+            return;
+        }
+        ArgGroupSpec.Builder group = ArgGroupSpec.builder()
+                .heading("%n" + heading + ":%n")
+                .validate(false)
+                .order(command.argGroups().size());
+        parameters.forEach(parameter -> group.addArg(option(parameter)));
+        command.addArgGroup(group.build());
+    }
+
+    private static OptionSpec option(Parameter<?> parameter) {
+        String name = "--" + parameter.name();
+        OptionSpec.Builder option = (parameter == OutputOptions.OUTPUT
+                        ? OptionSpec.builder("-o", name)
+                        : OptionSpec.builder(name))
+                .description(literal(parameter.description()));
+        return parameter.isFlag()
+                ? option.type(boolean.class).build()
+                : option.type(List.class)
+                        .auxiliaryTypes(String.class)
+                        .arity("1")
+                        .paramLabel(parameter.valueLabel())
+                        .build();
+    }
+
+    private static CommandSpec withHelp(CommandSpec command) {
+        return command.addOption(OptionSpec.builder("-h", "--help")
+                        .usageHelp(true)
+                        .description("Show this help.")
+                        .build())
+                .addOption(OptionSpec.builder("-V", "--version")
+                        .versionHelp(true)
+                        .description("Show the version.")
+                        .build())
+                .addOption(OptionSpec.builder(VERBOSE)
+                        .description("Log what is done, and show where an error arose.")
+                        .build());
+    }
+
+    /** Picocli reads help text as a format string. */
+    private static String literal(String text) {
+        return text.replace("%", "%%");
+    }
+}

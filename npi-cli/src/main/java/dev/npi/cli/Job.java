@@ -1,0 +1,121 @@
+package dev.npi.cli;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import dev.npi.core.GroupedLifetimes;
+import dev.npi.core.spi.Analysis;
+import dev.npi.core.spi.Arguments;
+import dev.npi.core.spi.Report;
+import dev.npi.core.spi.Words;
+import dev.npi.io.LifetimeData;
+import dev.npi.io.LifetimeReader;
+import dev.npi.io.Role;
+import dev.npi.io.Source;
+import dev.npi.io.SourceSummary;
+import dev.npi.report.Document;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the files, runs one analysis on them, and writes the result. */
+final class Job {
+    private static final String STANDARD_INPUT = "-";
+
+    private final Analysis analysis;
+    private final Options options;
+    private final Console console;
+
+    /** A subset's report, or why there is none. */
+    private record Answer(@Nullable Report report, @Nullable IllegalArgumentException refusal) {}
+
+    Job(Analysis analysis, Options options, Console console) {
+        this.analysis = analysis;
+        this.options = options;
+        this.console = console;
+    }
+
+    void run() throws IOException {
+        Arguments arguments = options.of(analysis.parameters());
+        List<Path> paths = options.files().stream()
+                .map(file -> Path.of(file.equals(STANDARD_INPUT) ? "/dev/stdin" : file))
+                .toList();
+        var output = new OutputOptions(options.of(OutputOptions.ALL), paths);
+        LifetimeReader reader = InputOptions.reader(options.of(InputOptions.ALL), analysis);
+        LifetimeData data;
+        try (var progress = new Progress(console, paths, System::nanoTime)) {
+            data = (output.wantsPage() ? reader.withChecksums() : reader)
+                    .withProgress(progress)
+                    .read(options.files().stream().map(this::source).toList());
+        }
+        Document.Builder document = describe(data);
+        if (output.wantsPage()) {
+            document.provenance("Command", options.command()).provenance("Version", Npi.version());
+            data.sources()
+                    .forEach(source -> document.provenance(
+                            "SHA-256 of " + source.name(), source.sha256().orElseThrow()));
+        }
+        String by = data.sources().get(0).columns().get(Role.BY);
+        if (by == null) {
+            document.report(data.groups(), analysis.run(data.groups(), arguments));
+        } else {
+            addSubsets(document, by, data.subsets(), arguments);
+        }
+        output.write(document, console);
+    }
+
+    private Source source(String file) {
+        return file.equals(STANDARD_INPUT) ? Source.of("standard input", console.in()) : Source.of(Path.of(file));
+    }
+
+    private Document.Builder describe(LifetimeData data) {
+        Document.Builder document = Document.builder(analysis.name())
+                .title(analysis.summary())
+                .timeLabel(data.sources().get(0).columns().getOrDefault(Role.TIME, "Days"));
+        data.sources().forEach(source -> document.source(source.name(), howRead(source)));
+        data.notes().forEach(document::note);
+        return document;
+    }
+
+    private static String howRead(SourceSummary source) {
+        String used = source.columns().entrySet().stream()
+                .map(column -> Words.constant(column.getKey()) + " = \"" + column.getValue() + "\"")
+                .collect(joining(", "));
+        return "Columns: " + used + quoted("; unused: ", source.unusedColumns())
+                + quoted(". Censored is written ", source.censoredValues()) + ".";
+    }
+
+    private static String quoted(String opening, List<String> names) {
+        return names.isEmpty()
+                ? ""
+                : opening
+                        + Words.list(
+                                names.stream().map(name -> '"' + name + '"').toList());
+    }
+
+    /** Runs on all cores. Of several refusals the first by name is reported, whichever thread met it. */
+    private void addSubsets(
+            Document.Builder document, String by, Map<String, GroupedLifetimes> subsets, Arguments arguments) {
+        Iterator<Answer> answers = subsets.values().parallelStream()
+                .map(subset -> {
+                    try {
+                        return new Answer(analysis.run(subset, arguments), null);
+                    } catch (IllegalArgumentException e) {
+                        return new Answer(null, e);
+                    }
+                })
+                .toList()
+                .iterator();
+        subsets.forEach((value, subset) -> {
+            Answer answer = answers.next();
+            if (answer.refusal != null) {
+                throw new IllegalArgumentException(
+                        by + " = " + value + ": " + answer.refusal.getMessage(), answer.refusal);
+            }
+            document.subset(by, value, subset, requireNonNull(answer.report));
+        });
+    }
+}

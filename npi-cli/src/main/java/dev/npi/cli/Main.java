@@ -1,0 +1,25 @@
+package dev.npi.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.util.Objects;
+
+/** Starts the {@code npi} command. */
+public final class Main {
+    private Main() {}
+
+    /** Runs the command, and ends the process with its exit code. */
+    @SuppressWarnings("SystemConsoleNull") // Where it errs, CSV merely has its control characters spelled out.
+    public static void main(String[] args) {
+        System.setProperty("java.awt.headless", "true");
+        // Java cannot tell which of its streams are terminals, so the start script does.
+        var console = new Console(
+                System.in,
+                new FileOutputStream(FileDescriptor.out),
+                new FileOutputStream(FileDescriptor.err),
+                Boolean.getBoolean("npi.terminal.out")
+                        || (System.getProperty("npi.terminal.out") == null && System.console() != null),
+                Boolean.getBoolean("npi.terminal.err"));
+        System.exit(new Npi(console, Objects.requireNonNullElse(System.getenv("NPI_PLUGINS"), "")).run(args));
+    }
+}

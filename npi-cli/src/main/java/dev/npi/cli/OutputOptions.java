@@ -1,0 +1,105 @@
+package dev.npi.cli;
+
+import static com.google.common.base.Preconditions.checkArgument;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import dev.npi.core.spi.Arguments;
+import dev.npi.core.spi.Parameter;
+import dev.npi.core.spi.Parsers;
+import dev.npi.core.spi.Words;
+import dev.npi.report.Document;
+import dev.npi.report.Format;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** The options that say what to write where, and the writing. */
+final class OutputOptions {
+    static final Parameter<Path> OUTPUT = Parameter.repeatable(
+            "output", "FILE", "Write a file by its extension: .txt .json .csv .svg .png .html.", Path::of);
+
+    private static final Parameter<Printable> FORMAT = Parameter.single(
+            "format",
+            "text|json|csv",
+            "What goes to standard output (default: text, unless -o is given).",
+            Parsers.choice(Printable.class));
+    private static final Parameter<String> TABLE =
+            Parameter.list("table", "ID", "Give only these tables. The text ends with a list of them.", Parsers::name);
+    private static final Parameter<String> CHART = Parameter.single(
+            "chart", "ID", "The chart to draw (default: that of --table, or the first).", Parsers::name);
+
+    static final List<Parameter<?>> ALL = List.of(FORMAT, OUTPUT, TABLE, CHART);
+
+    private enum Printable {
+        TEXT,
+        JSON,
+        CSV
+    }
+
+    private final Arguments given;
+    private final List<Path> files;
+    private final Optional<Format> printed;
+
+    /** Checks the files to be written, so that a long run does not end in a refusal. */
+    OutputOptions(Arguments given, List<Path> inputs) throws IOException {
+        this.given = given;
+        files = given.all(OUTPUT);
+        printed = given.get(FORMAT)
+                .map(format -> Format.valueOf(format.name()))
+                .or(() -> files.isEmpty() ? Optional.of(Format.TEXT) : Optional.empty());
+        for (Path file : files) {
+            Format.of(file);
+            Path folder = requireNonNull(file.toAbsolutePath().getParent());
+            checkArgument(Files.isDirectory(folder), "%s: there is no folder %s. Create it first.", file, folder);
+            checkArgument(
+                    !Files.exists(file) || Files.isRegularFile(file),
+                    "%s: this is not a file. Choose another name.",
+                    file);
+            for (Path input : inputs) {
+                checkArgument(
+                        !(Files.exists(file) && Files.exists(input) && Files.isSameFile(file, input)),
+                        "%s: this is an input file, which is never overwritten. Give -o another name.",
+                        file);
+            }
+        }
+    }
+
+    boolean wantsPage() {
+        return files.stream().map(Format::of).anyMatch(Format.HTML::equals);
+    }
+
+    void write(Document.Builder builder, Console console) throws IOException {
+        given.all(TABLE).forEach(builder::onlyTable);
+        given.get(CHART).ifPresent(builder::onlyChart);
+        Document document = builder.build();
+        Stream.concat(files.stream().map(Format::of), printed.stream()).forEach(format -> format.check(document));
+        if (printed.isEmpty() || printed.get() == Format.CSV) {
+            document.remarks().forEach(console::tell);
+        }
+        for (Path file : files) {
+            try {
+                Format.of(file).write(document, file);
+            } catch (IOException e) {
+                String reason = e instanceof AccessDeniedException ? "permission is denied" : e.getMessage();
+                throw new IOException(file + ": it was not written: " + reason + ".", e);
+            }
+        }
+        if (printed.isEmpty()) {
+            console.tell(
+                    "Wrote " + Words.list(files.stream().map(Path::toString).toList()) + ".");
+        } else if (printed.get() == Format.CSV && console.outIsTerminal()) {
+            // CSV has no escapes, and in a file it must keep every character.
+            var csv = new ByteArrayOutputStream();
+            Format.CSV.write(document, csv);
+            console.print(Console.printable(csv.toString(UTF_8)));
+        } else {
+            printed.get().write(document, console.out());
+        }
+    }
+}

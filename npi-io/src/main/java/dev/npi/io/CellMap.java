@@ -1,0 +1,82 @@
+package dev.npi.io;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+
+/** Remembers a value for each content of some columns. Looking up a row that is like an earlier one allocates nothing. */
+final class CellMap<T> {
+    private final int[] columns;
+    private final Function<Cells, T> firstSight;
+    private final List<T> values = new ArrayList<>();
+    private final List<byte[][]> keys = new ArrayList<>();
+    /** For each slot, the hash in the high half and the place in {@link #values} plus one in the low half, or 0. */
+    private long[] slots = new long[16];
+
+    /** Keys on the given columns, leaving out any that is -1. */
+    CellMap(Function<Cells, T> firstSight, int... columns) {
+        this.columns = Arrays.stream(columns).filter(column -> column >= 0).toArray();
+        this.firstSight = firstSight;
+    }
+
+    T get(Cells row) {
+        int hash = hash(row);
+        for (int slot = hash & (slots.length - 1); slots[slot] != 0; slot = (slot + 1) & (slots.length - 1)) {
+            int index = (int) slots[slot] - 1;
+            if ((int) (slots[slot] >>> 32) == hash && matches(keys.get(index), row)) {
+                return values.get(index);
+            }
+        }
+        return add(row, hash);
+    }
+
+    /** Returns the values in order of first sight. */
+    List<T> values() {
+        return values;
+    }
+
+    private T add(Cells row, int hash) {
+        T value = firstSight.apply(row);
+        byte[][] key = new byte[columns.length][];
+        Arrays.setAll(key, i -> Arrays.copyOfRange(row.bytes(), row.from(columns[i]), row.to(columns[i])));
+        keys.add(key);
+        values.add(value);
+        if (values.size() > slots.length / 4) {
+            long[] old = slots;
+            slots = new long[2 * old.length];
+            Arrays.stream(old).filter(entry -> entry != 0).forEach(this::place);
+        }
+        place((long) hash << 32 | values.size());
+        return value;
+    }
+
+    private void place(long entry) {
+        int slot = (int) (entry >>> 32) & (slots.length - 1);
+        while (slots[slot] != 0) {
+            slot = (slot + 1) & (slots.length - 1);
+        }
+        slots[slot] = entry;
+    }
+
+    private int hash(Cells row) {
+        byte[] bytes = row.bytes();
+        long hash = 0;
+        for (int column : columns) {
+            for (int i = row.from(column), end = row.to(column); i < end; i++) {
+                hash = hash * 257 + bytes[i];
+            }
+            hash = (hash + 1) * 0x9E3779B97F4A7C15L;
+        }
+        return (int) (hash >>> 32);
+    }
+
+    private boolean matches(byte[][] key, Cells row) {
+        for (int i = 0; i < columns.length; i++) {
+            if (!Arrays.equals(key[i], 0, key[i].length, row.bytes(), row.from(columns[i]), row.to(columns[i]))) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

@@ -1,0 +1,69 @@
+package dev.npi.io;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.base.Suppliers;
+import com.google.common.collect.ImmutableSortedMap;
+import com.google.common.collect.Maps;
+import dev.npi.core.GroupedLifetimes;
+import dev.npi.core.Lifetimes;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+
+/** What a {@link LifetimeReader} read, and how. It is immutable. */
+public final class LifetimeData {
+    private final Map<String, GroupedLifetimes> subsets;
+    private final List<SourceSummary> sources;
+    private final List<String> notes;
+    private final Supplier<GroupedLifetimes> groups = Suppliers.memoize(this::mergeSubsets);
+
+    LifetimeData(Map<String, GroupedLifetimes> subsets, List<SourceSummary> sources, Collection<String> notes) {
+        this.subsets = ImmutableSortedMap.copyOf(subsets);
+        this.sources = List.copyOf(sources);
+        this.notes = List.copyOf(notes);
+    }
+
+    /** Returns all the units as one sample. */
+    public Lifetimes lifetimes() {
+        return groups().pooled();
+    }
+
+    /** Returns the units by group. Without a group column, each of several sources is a group, named after it. */
+    public GroupedLifetimes groups() {
+        return groups.get();
+    }
+
+    /**
+     * Returns the groups for each value of the {@link Role#BY} column, in order. Each subset has only its own modes.
+     * Without that column there is one subset, {@link GroupedLifetimes#ALL}.
+     */
+    public Map<String, GroupedLifetimes> subsets() {
+        return subsets;
+    }
+
+    /** Returns how each source was read. */
+    public List<SourceSummary> sources() {
+        return sources;
+    }
+
+    /** Returns what a user should be told about the reading, in sentences. */
+    public List<String> notes() {
+        return notes;
+    }
+
+    private GroupedLifetimes mergeSubsets() {
+        if (subsets.size() == 1) {
+            return subsets.values().iterator().next();
+        }
+        Map<String, Map<String, Lifetimes>> parts = new HashMap<>();
+        subsets.forEach((subset, grouped) -> grouped.asMap()
+                .forEach((group, sample) ->
+                        parts.computeIfAbsent(group, name -> new HashMap<>()).put(subset, sample)));
+        return GroupedLifetimes.of(Maps.toMap(
+                parts.keySet(),
+                group -> GroupedLifetimes.of(requireNonNull(parts.get(group))).pooled()));
+    }
+}

@@ -1,0 +1,165 @@
+package dev.npi.io;
+
+import static com.google.common.base.Preconditions.checkArgument;
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.ImmutableMap;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.LongConsumer;
+import java.util.stream.Stream;
+
+/**
+ * Reads lifetimes from CSV, TSV, aligned text or {@code .xlsx}, gzipped or not.
+ *
+ * <pre>{@code
+ * Lifetimes pumps = LifetimeReader.create()
+ *         .withColumn(Role.TIME, "Hours")
+ *         .withCensored("In service")
+ *         .read(Path.of("pumps.xlsx"))
+ *         .lifetimes();
+ * }</pre>
+ *
+ * <p>It works out the encoding, the separators, the columns and the coding of censored units from the file. Where a
+ * wrong guess would change the answer, it throws {@link InputException} instead, and it never drops a row unasked. A
+ * reader is immutable, and each setting returns a new one.
+ */
+public final class LifetimeReader {
+    private final Settings settings;
+
+    private LifetimeReader(Settings settings) {
+        this.settings = settings;
+    }
+
+    /** Returns a reader that works everything out from the file. */
+    public static LifetimeReader create() {
+        return new LifetimeReader(new Settings());
+    }
+
+    /** Gives a role to the column with a header. In a file without headers, the columns are "1", "2" and so on. */
+    public LifetimeReader withColumn(Role role, String header) {
+        return with(copy -> copy.columns = ImmutableMap.<Role, String>builder()
+                .putAll(copy.columns)
+                .put(role, header)
+                .buildKeepingLast());
+    }
+
+    /** Gives no role to some columns, whatever their headers suggest. */
+    public LifetimeReader withIgnoredColumns(String... headers) {
+        return with(copy -> copy.ignoredColumns = List.of(headers));
+    }
+
+    /** Says which values mean censored, in the status column or else the mode column. The others are failures. */
+    public LifetimeReader withCensored(String... values) {
+        return with(copy -> copy.censored = List.of(values));
+    }
+
+    /** Says which values mean failed, in the status column or else the mode column. The others are censored. */
+    public LifetimeReader withFailed(String... values) {
+        return with(copy -> copy.failed = List.of(values));
+    }
+
+    /** Says that every row is a failure. */
+    public LifetimeReader withUncensored() {
+        return with(copy -> copy.uncensored = true);
+    }
+
+    /** Drops rows that lack a cell which is needed, and counts them in a note. */
+    public LifetimeReader withSkipIncomplete() {
+        return with(copy -> copy.skipIncomplete = true);
+    }
+
+    /** Leaves the mode column unread if a status column tells which units failed. */
+    public LifetimeReader withoutModes() {
+        return with(copy -> copy.modesWanted = false);
+    }
+
+    /** Leaves the group column unread, and so pools its groups. */
+    public LifetimeReader withoutGroups() {
+        return with(copy -> copy.groupsWanted = false);
+    }
+
+    /** Sets the encoding of text that has no byte-order mark. */
+    public LifetimeReader withEncoding(Charset encoding) {
+        return with(copy -> copy.encoding = requireNonNull(encoding));
+    }
+
+    /** Sets the ASCII character between cells. A space stands for any run of spaces and tabs. */
+    public LifetimeReader withDelimiter(char delimiter) {
+        checkArgument(
+                delimiter < 128 && !Character.isLetterOrDigit(delimiter) && "\"\r\n".indexOf(delimiter) < 0,
+                "A delimiter must be a tab, a space or ASCII punctuation other than the quote.");
+        return with(copy -> copy.separator = delimiter == ' ' ? Separator.BLANKS : Separator.of(delimiter));
+    }
+
+    /** Sets the decimal mark, a point or a comma. The other is then a thousands separator. */
+    public LifetimeReader withDecimal(char mark) {
+        checkArgument(mark == '.' || mark == ',', "The decimal mark must be a point or a comma.");
+        return with(copy -> copy.decimalMark = mark);
+    }
+
+    /** Chooses a workbook's sheet by name, or by its number from 1. */
+    public LifetimeReader withSheet(String sheet) {
+        return with(copy -> copy.sheet = requireNonNull(sheet));
+    }
+
+    /** Sets the order of day, month and year, from a pattern such as {@code dd/MM/yyyy} or just {@code dmy}. */
+    public LifetimeReader withDateFormat(String format) {
+        return with(copy -> copy.dateOrder = Dates.Order.of(format));
+    }
+
+    /** Censors, at a date, the units that have a start and no end. */
+    public LifetimeReader withAsOf(LocalDate date) {
+        return with(copy -> copy.asOf = requireNonNull(date));
+    }
+
+    /** Sets how many threads read a large source. The result is the same with any number. */
+    public LifetimeReader withThreads(int threads) {
+        checkArgument(1 <= threads && threads <= 256, "The number of threads must be from 1 to 256, not %s.", threads);
+        return with(copy -> copy.threads = threads);
+    }
+
+    /** Tells a listener the number of bytes of each piece read. Calls may come from any thread, one at a time. */
+    public LifetimeReader withProgress(LongConsumer bytesRead) {
+        return with(copy -> copy.progress = requireNonNull(bytesRead));
+    }
+
+    /** Also works out {@link SourceSummary#sha256}. */
+    public LifetimeReader withChecksums() {
+        return with(copy -> copy.checksums = true);
+    }
+
+    /**
+     * Reads one or more files.
+     *
+     * @throws InputException if a file is missing, unreadable, damaged or ambiguous
+     */
+    public LifetimeData read(Path... files) {
+        return read(Stream.of(files).map(Source::of).toList());
+    }
+
+    /**
+     * Reads one or more sources.
+     *
+     * @throws InputException if a source is missing, unreadable, damaged or ambiguous
+     */
+    public LifetimeData read(List<Source> sources) {
+        checkArgument(!sources.isEmpty(), "Name at least one file to read.");
+        checkArgument(
+                !settings.uncensored || (settings.censored.isEmpty() && settings.failed.isEmpty()),
+                "--uncensored says that nothing is censored. Leave out --censored and --failed.");
+        checkArgument(
+                settings.censored.stream().noneMatch(value -> Labels.among(value, settings.failed)),
+                "A value cannot be both --censored and --failed.");
+        return new Reading(settings).read(sources);
+    }
+
+    LifetimeReader with(Consumer<Settings> change) {
+        Settings copy = settings.copy();
+        change.accept(copy);
+        return new LifetimeReader(copy);
+    }
+}

@@ -1,0 +1,23 @@
+package dev.npi.io;
+
+/** What a column can mean. Each is also the name of an option of the {@code npi} command. */
+public enum Role {
+    /** The age at failure or censoring. */
+    TIME,
+    /** Whether the unit failed or was censored. */
+    STATUS,
+    /** What it failed by. */
+    MODE,
+    /** How many units the row stands for. */
+    COUNT,
+    /** The sample that it belongs to. */
+    GROUP,
+    /** How many further units were censored at the row's time. */
+    WITHDRAWN,
+    /** The date at which it entered service, with {@link #END} in place of a time. */
+    START,
+    /** The date at which it failed or was censored. */
+    END,
+    /** The subset that it belongs to, when subsets are analysed apart. */
+    BY
+}

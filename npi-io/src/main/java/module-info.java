@@ -1,0 +1,10 @@
+/** Reads lifetime data from text files and workbooks, as people save them. */
+module dev.npi.io {
+    requires transitive dev.npi.core;
+    requires ch.randelshofer.fastdoubleparser;
+    requires com.google.common;
+    requires org.dhatim.fastexcel.reader;
+    requires org.slf4j;
+
+    exports dev.npi.io;
+}

@@ -1,0 +1,192 @@
+package dev.npi.report;
+
+import static com.google.common.base.Preconditions.checkArgument;
+import static com.google.common.base.Preconditions.checkState;
+
+import com.google.common.collect.ImmutableMap;
+import dev.npi.core.GroupedLifetimes;
+import dev.npi.core.spi.Report;
+import dev.npi.core.spi.Table;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A report, or one for each subset of the data, with what a reader needs to know about where it came from.
+ *
+ * <pre>{@code
+ * Document document = Document.builder("risks").report(data, report).timeLabel("Hours").build();
+ * Format.HTML.write(document, Path.of("pumps.html"));
+ * }</pre>
+ *
+ * <p>It is immutable.
+ */
+public final class Document {
+    final String analysis;
+    final String title;
+    final String timeLabel;
+    final Sections sections;
+    final Input input;
+    final @Nullable String chart;
+    /** Labelled facts about how it was made. */
+    final Map<String, String> provenance;
+
+    private final List<String> readingNotes;
+    private final List<String> chosenTables;
+
+    private Document(Builder builder) {
+        checkState(!builder.sections.isEmpty(), "A document needs a report.");
+        analysis = builder.analysis;
+        title = builder.title;
+        timeLabel = builder.timeLabel;
+        sections = new Sections(builder.subsetLabel, List.copyOf(builder.sections));
+        input = Input.of(builder.sections, List.copyOf(builder.sources));
+        provenance = ImmutableMap.copyOf(builder.provenance);
+        readingNotes = List.copyOf(builder.notes);
+        chosenTables = List.copyOf(builder.tables);
+        chosenTables.forEach(sections::table);
+        List<String> charts = sections.chartIds();
+        checkArgument(
+                builder.chart == null || charts.contains(builder.chart),
+                "There is no chart \"%s\". The charts are %s.",
+                builder.chart,
+                charts);
+        chart = Stream.concat(Stream.ofNullable(builder.chart), chosenTables.stream())
+                .filter(charts::contains)
+                .findFirst()
+                .orElse(null);
+    }
+
+    /** Returns a builder for the result of the analysis with a given name. */
+    public static Builder builder(String analysis) {
+        return new Builder(analysis);
+    }
+
+    /** Returns what was read and all notes as plain lines, for use beside a format that has no place for them. */
+    public List<String> remarks() {
+        return Stream.concat(input.describe().stream(), notes().stream().map(note -> "Note: " + note))
+                .map(Safe::text)
+                .toList();
+    }
+
+    List<String> notes() {
+        return Stream.concat(readingNotes.stream(), sections.notes()).toList();
+    }
+
+    boolean hasChosenTables() {
+        return !chosenTables.isEmpty();
+    }
+
+    /** Returns the chosen tables, or else those that are at least so prominent. */
+    List<Table> tables(Table.Prominence least) {
+        return hasChosenTables()
+                ? chosenTables.stream().map(sections::table).toList()
+                : sections.tables().stream()
+                        .filter(table -> table.prominence().compareTo(least) <= 0)
+                        .toList();
+    }
+
+    Table onlyTable() {
+        checkArgument(chosenTables.size() <= 1, "CSV holds one table. Give --table once, or use JSON.");
+        return sections.table(
+                hasChosenTables()
+                        ? chosenTables.get(0)
+                        : sections.first().mainTable().id());
+    }
+
+    String onlyChart() {
+        checkArgument(
+                !sections.chartIds().isEmpty(), "%s has nothing to draw. Write text, JSON, CSV or HTML.", analysis);
+        return chart == null ? sections.chartIds().get(0) : chart;
+    }
+
+    /** Collects the parts of a document. It needs either one {@link #report} or some {@link #subset}s. */
+    public static final class Builder {
+        private final String analysis;
+        private final List<Sections.Section> sections = new ArrayList<>();
+        private final List<Input.Source> sources = new ArrayList<>();
+        private final List<String> notes = new ArrayList<>();
+        private final Set<String> tables = new LinkedHashSet<>();
+        private final Map<String, String> provenance = new LinkedHashMap<>();
+        private String title;
+        private String timeLabel = "Time";
+        private @Nullable String subsetLabel;
+        private @Nullable String chart;
+
+        private Builder(String analysis) {
+            this.analysis = analysis;
+            title = analysis;
+        }
+
+        /** Sets the one report, and the data that it is about. */
+        public Builder report(GroupedLifetimes data, Report report) {
+            checkState(sections.isEmpty(), "The document already has a report.");
+            sections.add(new Sections.Section("", data, report));
+            return this;
+        }
+
+        /** Adds the report on the subset in which a column has a value. Tables gain the column {@code by}. */
+        public Builder subset(String column, String value, GroupedLifetimes data, Report report) {
+            checkState(sections.isEmpty() || column.equals(subsetLabel), "All subsets must be by one column.");
+            subsetLabel = column;
+            sections.add(new Sections.Section(value, data, report));
+            return this;
+        }
+
+        /** Sets the page's heading. Without this, it is the name of the analysis. */
+        public Builder title(String title) {
+            this.title = title;
+            return this;
+        }
+
+        /** Names the time axis. Without this, it is "Time". */
+        public Builder timeLabel(String label) {
+            timeLabel = label;
+            return this;
+        }
+
+        /** Adds a source of the data, with a sentence on how it was read. */
+        public Builder source(String name, String howRead) {
+            sources.add(new Input.Source(name, howRead));
+            return this;
+        }
+
+        /** Adds a remark on the reading of the data. */
+        public Builder note(String sentence) {
+            notes.add(sentence);
+            return this;
+        }
+
+        /** Adds a fact for the foot of the page, such as the command, the version or a checksum. */
+        public Builder provenance(String label, String value) {
+            provenance.put(label, value);
+            return this;
+        }
+
+        /** Limits the output to this table and any others so named. A picture then shows the chart of that name. */
+        public Builder onlyTable(String id) {
+            tables.add(id);
+            return this;
+        }
+
+        /** Chooses the chart to draw. Without this, a picture shows the report's first, and the page all. */
+        public Builder onlyChart(String id) {
+            chart = id;
+            return this;
+        }
+
+        /**
+         * Returns the document.
+         *
+         * @throws IllegalArgumentException listing the choices, if a chosen table or chart is not in the report
+         */
+        public Document build() {
+            return new Document(this);
+        }
+    }
+}

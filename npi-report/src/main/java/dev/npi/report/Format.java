@@ -1,0 +1,104 @@
+package dev.npi.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.Locale;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
+
+/** The forms in which a {@link Document} can be written. All text is UTF-8, and alike in every locale. */
+public enum Format {
+    /** For a terminal: what was read, the answer in words, and short tables. */
+    TEXT("txt"),
+    /** Every table, at full precision. */
+    JSON("json"),
+    /** One table, at full precision. */
+    CSV("csv"),
+    /** One chart. */
+    SVG("svg"),
+    /** One chart, at 2.5 times the size of the SVG. */
+    PNG("png"),
+    /** One self-contained page, with the answer, the charts and the tables. */
+    HTML("html");
+
+    private final String extension;
+
+    Format(String extension) {
+        this.extension = extension;
+    }
+
+    /**
+     * Returns the format that a file's extension stands for.
+     *
+     * @throws IllegalArgumentException listing the extensions, if it has none of them
+     */
+    public static Format of(Path file) {
+        String name = file.toString().toLowerCase(Locale.ROOT);
+        return Stream.of(values())
+                .filter(format -> name.endsWith("." + format.extension))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException(file + ": the extension must be one of "
+                        + Stream.of(values())
+                                .map(format -> "." + format.extension)
+                                .collect(joining(", ")) + "."));
+    }
+
+    /**
+     * Checks, without writing, that a document fits this format.
+     *
+     * @throws IllegalArgumentException if CSV is to hold several tables, or a picture has no chart to show
+     */
+    public void check(Document document) {
+        if (this == CSV) {
+            document.onlyTable();
+        } else if (this == SVG || this == PNG) {
+            document.onlyChart();
+        }
+    }
+
+    /** Writes a document, and flushes the stream but leaves it open. Only pictures and pages load the chart libraries. */
+    public void write(Document document, OutputStream out) throws IOException {
+        check(document);
+        var text = new BufferedWriter(new OutputStreamWriter(out, UTF_8), 1 << 16);
+        try {
+            switch (this) {
+                case TEXT -> new TextOutput(document, text).write();
+                case JSON -> JsonOutput.write(document, text);
+                case CSV -> CsvOutput.write(document.onlyTable(), text);
+                case SVG -> text.write(Pictures.svgFile(document));
+                case PNG -> Pictures.writePng(document, out);
+                case HTML -> text.write(new HtmlOutput(document).page());
+            }
+        } catch (UncheckedIOException e) {
+            throw requireNonNull(e.getCause());
+        }
+        text.flush();
+    }
+
+    /** Writes a file whole or not at all: it is written beside its place, and then moved there. */
+    public void write(Document document, Path file) throws IOException {
+        Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
+        Path draft = target.resolveSibling(
+                ".npi-" + Long.toHexString(new SplittableRandom().nextLong()) + System.nanoTime());
+        try {
+            try (OutputStream out = Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW)) {
+                draft.toFile().deleteOnExit();
+                write(document, out);
+            }
+            Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            Files.deleteIfExists(draft);
+        }
+    }
+}

@@ -1,0 +1,139 @@
+package dev.npi.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import dev.npi.core.spi.Column;
+import dev.npi.core.spi.Table;
+import dev.npi.core.spi.Table.Prominence;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+
+/** A document as one page. It has no script, and its policy forbids it to load anything. */
+final class HtmlOutput {
+    private static final int ROWS = 100;
+    /** A longer table of details starts folded, and is not printed. */
+    private static final int UNFOLDED_ROWS = 25;
+
+    private final Document document;
+    private final StringBuilder page = new StringBuilder();
+
+    HtmlOutput(Document document) {
+        this.document = document;
+    }
+
+    String page() throws IOException {
+        head();
+        element("h1", document.title);
+        element("p class=\"quiet\"", document.input.headline());
+        page.append("<div class=\"answer\">\n");
+        TextOutput.findings(document, Pictures.SUBSETS).forEach(finding -> element("p", finding));
+        page.append("</div>\n");
+        element("p class=\"quiet\"", TextOutput.READING_GUIDE);
+        list("Notes", TextOutput.notes(document));
+        plots();
+        element("h2", "Tables");
+        document.tables(Prominence.DETAIL).forEach(this::table);
+        list("What was read", document.input.describe());
+        list("Assumptions", document.sections.first().assumptions());
+        if (!document.provenance.isEmpty()) {
+            element("h2", "How this page was made");
+            page.append("<dl>\n");
+            document.provenance.forEach((label, value) -> {
+                element("dt", label);
+                page.append("<dd><code>").append(Safe.html(value)).append("</code></dd>\n");
+            });
+            page.append("</dl>\n");
+        }
+        return page.append("</main>\n</body>\n</html>\n").toString();
+    }
+
+    private void head() throws IOException {
+        page.append("""
+                <!DOCTYPE html>
+                <html lang="en">
+                <head>
+                <meta charset="utf-8">
+                <meta name="viewport" content="width=device-width, initial-scale=1">
+                <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+                """);
+        element("title", document.title);
+        try (InputStream style = requireNonNull(HtmlOutput.class.getResourceAsStream("page.css"))) {
+            page.append("<style>\n")
+                    .append(new String(style.readAllBytes(), UTF_8))
+                    .append("</style>\n");
+        }
+        page.append("</head>\n<body>\n<main>\n");
+    }
+
+    /** Each plot is drawn twice, as one scaled down to a phone would be too small to read. */
+    private void plots() throws IOException {
+        List<String> charts = document.sections.chartIds();
+        if (charts.isEmpty()) {
+            return;
+        }
+        element("h2", "Plots");
+        boolean one = document.chart != null || document.sections.areSubsets();
+        for (String id : one ? List.of(document.onlyChart()) : charts) {
+            Picture picture = Pictures.of(document, id);
+            page.append("<figure>\n<div class=\"wide\">")
+                    .append(Svg.of(picture.layOut(Pictures.WIDE), id + "-wide-"))
+                    .append("</div>\n<div class=\"narrow\">")
+                    .append(Svg.of(picture.layOut(Pictures.NARROW), id + "-narrow-"))
+                    .append("</div>\n</figure>\n");
+        }
+    }
+
+    private void table(Table table) {
+        Excerpt excerpt = Excerpt.of(table, ROWS);
+        boolean folded = excerpt.rows().size() > UNFOLDED_ROWS
+                && table.prominence() != Prominence.SUMMARY
+                && !document.hasChosenTables();
+        page.append(folded ? "<details>\n" : "");
+        element(folded ? "summary" : "h3", table.title());
+        page.append("<div class=\"scroll\"><table>\n<thead>");
+        row(
+                "th",
+                excerpt.columns(),
+                excerpt.columns().stream()
+                        .map(column -> column.name().replace('_', ' '))
+                        .toList());
+        page.append("</thead>\n<tbody>\n");
+        excerpt.rows().forEach(cells -> row("td", excerpt.columns(), cells));
+        page.append("</tbody>\n</table></div>\n");
+        if (excerpt.shortened()) {
+            element("p class=\"quiet\"", excerpt.rest(table));
+        }
+        page.append(folded ? "</details>\n" : "");
+    }
+
+    private void row(String tag, List<Column> columns, List<String> cells) {
+        page.append("<tr>");
+        for (int i = 0; i < cells.size(); i++) {
+            element(Excerpt.isText(columns.get(i)) ? tag + " class=\"text\"" : tag, cells.get(i));
+        }
+        page.append("</tr>\n");
+    }
+
+    private void list(String heading, List<String> items) {
+        if (!items.isEmpty()) {
+            element("h2", heading);
+            page.append("<ul>\n");
+            items.forEach(item -> element("li", item));
+            page.append("</ul>\n");
+        }
+    }
+
+    /** Writes an element that holds text. The opening may have attributes after the tag. */
+    private void element(String opening, String text) {
+        String tag = opening.split(" ", 2)[0];
+        page.append('<')
+                .append(opening)
+                .append('>')
+                .append(Safe.html(text))
+                .append("</")
+                .append(tag)
+                .append(">\n");
+    }
+}

@@ -1,0 +1,139 @@
+package dev.npi.report;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.SerializableString;
+import com.fasterxml.jackson.core.io.CharacterEscapes;
+import com.fasterxml.jackson.core.io.SerializedString;
+import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
+import com.google.common.collect.ImmutableMap;
+import dev.npi.core.spi.Table;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A document as JSON, with one row or sentence to a line. */
+final class JsonOutput {
+    /** Raised only when a name changes its meaning. New names may appear without it. */
+    private static final int SCHEMA = 1;
+
+    private JsonOutput() {}
+
+    static void write(Document document, Writer out) throws IOException {
+        JsonGenerator json = new JsonFactory()
+                .createGenerator(out)
+                .setPrettyPrinter(new Lines())
+                .setCharacterEscapes(new Escapes());
+        json.writeStartObject();
+        json.writeNumberField("schema", SCHEMA);
+        json.writeStringField("analysis", document.analysis);
+        Input input = document.input;
+        counts(
+                json,
+                "input",
+                ImmutableMap.of("units", input.units(), "failures", input.failures(), "censored", input.censored()));
+        strings(json, "read", input.describe());
+        json.writeObjectFieldStart("tables");
+        for (Table table : document.tables(Table.Prominence.DETAIL)) {
+            table(json, table);
+        }
+        json.writeEndObject();
+        strings(json, "findings", document.sections.findings(Integer.MAX_VALUE).toList());
+        strings(json, "notes", document.notes());
+        strings(json, "assumptions", document.sections.first().assumptions());
+        json.writeEndObject();
+        json.writeRaw('\n');
+        json.flush();
+    }
+
+    private static void counts(JsonGenerator json, String name, Map<String, Long> counts) throws IOException {
+        json.writeObjectFieldStart(name);
+        for (Map.Entry<String, Long> count : counts.entrySet()) {
+            json.writeNumberField(count.getKey(), count.getValue());
+        }
+        json.writeEndObject();
+    }
+
+    private static void strings(JsonGenerator json, String name, List<String> strings) throws IOException {
+        json.writeArrayFieldStart(name);
+        for (String string : strings) {
+            json.writeString(string);
+        }
+        json.writeEndArray();
+    }
+
+    private static void table(JsonGenerator json, Table table) throws IOException {
+        json.writeArrayFieldStart(table.id());
+        // An iterator would buffer a whole series.
+        table.rows().forEachOrdered(row -> {
+            try {
+                json.writeStartObject();
+                for (int i = 0; i < row.size(); i++) {
+                    json.writeFieldName(table.columns().get(i).name());
+                    cell(json, row.get(i));
+                }
+                json.writeEndObject();
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        });
+        json.writeEndArray();
+    }
+
+    private static void cell(JsonGenerator json, @Nullable Object cell) throws IOException {
+        if (!(cell instanceof Double number)) {
+            json.writeObject(cell);
+        } else if (number.isNaN()) {
+            json.writeNull();
+        } else if (number.isInfinite()) {
+            json.writeString(Cells.exact(number));
+        } else {
+            json.writeNumber(Cells.exact(number));
+        }
+    }
+
+    private static final class Lines extends MinimalPrettyPrinter {
+        private static final long serialVersionUID = 1;
+
+        @Override
+        public void writeObjectFieldValueSeparator(JsonGenerator json) throws IOException {
+            json.writeRaw(": ");
+        }
+
+        @Override
+        public void writeObjectEntrySeparator(JsonGenerator json) throws IOException {
+            json.writeRaw(json.getOutputContext().getParent().inRoot() ? ",\n " : ", ");
+        }
+
+        @Override
+        public void beforeArrayValues(JsonGenerator json) throws IOException {
+            json.writeRaw("\n  ");
+        }
+
+        @Override
+        public void writeArrayValueSeparator(JsonGenerator json) throws IOException {
+            json.writeRaw(",\n  ");
+        }
+    }
+
+    /** JSON itself lets some controls pass that a terminal would obey. */
+    private static final class Escapes extends CharacterEscapes {
+        private static final long serialVersionUID = 1;
+        private static final int DELETE = 0x7F;
+
+        @Override
+        public int[] getEscapeCodesForAscii() {
+            int[] codes = standardAsciiEscapesForJSON();
+            codes[DELETE] = ESCAPE_STANDARD;
+            return codes;
+        }
+
+        @Override
+        public @Nullable SerializableString getEscapeSequence(int character) {
+            return Safe.UNPRINTABLE.matches((char) character) ? new SerializedString(Safe.escape(character)) : null;
+        }
+    }
+}

@@ -1,0 +1,120 @@
+package dev.npi.report;
+
+import static com.google.common.base.Preconditions.checkState;
+
+import com.google.common.collect.Lists;
+import dev.npi.core.GroupedLifetimes;
+import dev.npi.core.spi.Column;
+import dev.npi.core.spi.Report;
+import dev.npi.core.spi.Row;
+import dev.npi.core.spi.Table;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The reports of a document, seen as one: their tables are stacked, and their sentences say whose they are. */
+final class Sections {
+    /** With this many subsets, each is small enough to work out whole, a batch at a time, on all cores. */
+    private static final int BATCH = 512;
+
+    /** The report on one subset, or on all data if {@code value} is empty. */
+    record Section(String value, GroupedLifetimes data, Report report) {}
+
+    private final @Nullable String column;
+    private final List<Section> all;
+    private final Map<String, Table> tables = new LinkedHashMap<>();
+    private final Set<String> chartIds = new LinkedHashSet<>();
+
+    Sections(@Nullable String column, List<Section> all) {
+        this.column = column;
+        this.all = all;
+        for (Section section : all) {
+            section.report
+                    .tables()
+                    .forEach(
+                            table -> tables.computeIfAbsent(table.id(), id -> column == null ? table : stacked(table)));
+            section.report.charts().forEach(chart -> chartIds.add(chart.id()));
+        }
+    }
+
+    List<Section> all() {
+        return all;
+    }
+
+    Report first() {
+        return all.get(0).report;
+    }
+
+    boolean areSubsets() {
+        return column != null;
+    }
+
+    /** Returns "site = north: ", or nothing if there are no subsets. */
+    String prefix(Section section) {
+        return column == null ? "" : column + " = " + section.value + ": ";
+    }
+
+    List<Table> tables() {
+        return List.copyOf(tables.values());
+    }
+
+    Table table(String id) {
+        Table table = tables.get(id);
+        // No report has it, so the first refuses and lists its tables.
+        return table == null ? first().table(id) : table;
+    }
+
+    List<String> chartIds() {
+        return List.copyOf(chartIds);
+    }
+
+    /** Returns the findings of the first so many subsets. */
+    Stream<String> findings(int subsets) {
+        return all.stream()
+                .limit(subsets)
+                .flatMap(section -> section.report.findings().stream().map(prefix(section)::concat));
+    }
+
+    /** A note that holds for every subset is given once. */
+    Stream<String> notes() {
+        Set<String> common = new LinkedHashSet<>(first().notes());
+        all.forEach(section -> common.retainAll(section.report.notes()));
+        return Stream.concat(
+                common.stream(),
+                all.stream()
+                        .flatMap(section -> section.report.notes().stream()
+                                .filter(note -> !common.contains(note))
+                                .map(note -> prefix(section) + note)));
+    }
+
+    private Table stacked(Table model) {
+        List<Column> columns = Lists.asList(Column.text("by"), model.columns().toArray(Column[]::new));
+        Function<Section, Stream<Row>> rowsOf = section -> section.report.tables().stream()
+                .filter(table -> table.id().equals(model.id()))
+                .flatMap(table -> {
+                    checkState(table.columns().equals(model.columns()), "Table %s changes its columns.", table.id());
+                    return table.rows();
+                })
+                .map(row -> prepend(section.value, row));
+        Supplier<Stream<Row>> rows = all.size() < BATCH
+                ? () -> all.stream().flatMap(rowsOf)
+                : () -> Lists.partition(all, BATCH).stream()
+                        .flatMap(batch -> batch.parallelStream().flatMap(rowsOf).toList().stream());
+        return Table.of(model.id(), model.title(), columns, rows).withProminence(model.prominence());
+    }
+
+    private static Row prepend(String value, Row row) {
+        @Nullable Object[] cells = new Object[row.size() + 1];
+        cells[0] = value;
+        for (int i = 0; i < row.size(); i++) {
+            cells[i + 1] = row.get(i);
+        }
+        return Row.of(cells);
+    }
+}

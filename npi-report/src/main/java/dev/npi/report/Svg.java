@@ -1,0 +1,66 @@
+package dev.npi.report;
+
+import java.io.IOException;
+import java.io.StringWriter;
+import java.util.Map;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.parsers.ParserConfigurationException;
+import org.apache.batik.svggen.SVGGeneratorContext;
+import org.apache.batik.svggen.SVGGraphics2D;
+import org.apache.batik.svggen.SVGIDGenerator;
+import org.w3c.dom.Element;
+
+/** A figure as an {@code svg} element, fit for a file or a page. Its text stays text. */
+final class Svg {
+    private static final String NAMESPACE = "http://www.w3.org/2000/svg";
+
+    private Svg() {}
+
+    /** Returns the element. Its ids start with a prefix, so that several can share a page. */
+    static String of(Figure figure, String idPrefix) throws IOException {
+        SVGGeneratorContext context;
+        try {
+            context = SVGGeneratorContext.createDefault(DocumentBuilderFactory.newDefaultNSInstance()
+                    .newDocumentBuilder()
+                    .newDocument());
+        } catch (ParserConfigurationException e) {
+            throw new IllegalStateException(e);
+        }
+        context.setComment(null);
+        context.setPrecision(2);
+        context.setIDGenerator(new SVGIDGenerator() {
+            @Override
+            public String generateID(String prefix) {
+                return idPrefix + super.generateID(prefix);
+            }
+        });
+        var canvas = new SVGGraphics2D(context, false);
+        figure.paint(canvas);
+        Element root = canvas.getRoot();
+        long width = Math.round(figure.width());
+        long height = Math.round(figure.height());
+        Map<String, String> attributes = Map.of(
+                "width",
+                String.valueOf(width),
+                "height",
+                String.valueOf(height),
+                "viewBox",
+                "0 0 " + width + " " + height,
+                "role",
+                "img",
+                // The text was measured in Java's own font, which is most often this one.
+                "font-family",
+                "'DejaVu Sans', Verdana, sans-serif");
+        attributes.forEach((name, value) -> root.setAttributeNS(null, name, value));
+        Element title = root.getOwnerDocument().createElementNS(NAMESPACE, "title");
+        title.setTextContent(figure.description());
+        root.insertBefore(title, root.getFirstChild());
+        var text = new StringWriter();
+        canvas.stream(root, text, false, false);
+        // Batik starts with a document type that names a web address, and indents generously.
+        return text.toString()
+                .substring(text.toString().indexOf("<svg"))
+                .replaceAll("\\R\\s*", "\n")
+                .strip();
+    }
+}
