@@ -20,10 +20,14 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Reads the files, runs one analysis on them, and writes the result. */
 final class Job {
     private static final String STANDARD_INPUT = "-";
+
+    private static final Logger LOG = LoggerFactory.getLogger(Job.class);
 
     private final Analysis analysis;
     private final Options options;
@@ -64,7 +68,9 @@ final class Job {
         } else {
             addSubsets(document, by, data.subsets(), arguments);
         }
+        LOG.debug("Ran {}", analysis.name());
         output.write(document, console);
+        LOG.debug("Wrote the result");
     }
 
     private Source source(String file) {

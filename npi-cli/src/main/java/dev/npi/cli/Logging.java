@@ -22,8 +22,8 @@ public final class Logging extends ContextAwareBase implements Configurator {
         var appender = new AppenderBase<ILoggingEvent>() {
             @Override
             protected void append(ILoggingEvent event) {
-                System.err.println(Console.printable(
-                        event.getLevel() + " " + event.getLoggerName() + ": " + event.getFormattedMessage()));
+                System.err.println(Console.printable((event.getTimeStamp() - context.getBirthTime()) + " ms "
+                        + event.getLevel() + " " + event.getLoggerName() + ": " + event.getFormattedMessage()));
             }
         };
         appender.setContext(context);

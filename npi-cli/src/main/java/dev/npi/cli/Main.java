@@ -12,6 +12,9 @@ public final class Main {
     @SuppressWarnings("SystemConsoleNull") // Where it errs, CSV merely has its control characters spelled out.
     public static void main(String[] args) {
         System.setProperty("java.awt.headless", "true");
+        // Every value is text to picocli, so it need not look up its converters.
+        System.setProperty("picocli.converters.excludes", "java.*");
+        System.setProperty("picocli.disable.closures", "true");
         // Java cannot tell which of its streams are terminals, so the start script does.
         var console = new Console(
                 System.in,

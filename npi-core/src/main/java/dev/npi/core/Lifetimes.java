@@ -156,8 +156,7 @@ public final class Lifetimes {
      * is gone, and its failures become censorings.
      */
     public Lifetimes relabel(Function<String, Optional<String>> names) {
-        return rewrite(
-                sorted(modes.stream().map(names).flatMap(Optional::stream).toList()), names);
+        return rewrite(renamed(modes, names), names);
     }
 
     /** Returns what a test that ended at a time would have seen. A failure exactly at that time is observed. */
@@ -219,14 +218,17 @@ public final class Lifetimes {
     /** Returns, for each of our outcomes, its number among other modes. */
     private int[] outcomesIn(List<String> newModes, Function<String, Optional<String>> names) {
         int[] outcomes = new int[modes.size() + 1];
-        Arrays.fill(outcomes, newModes.size());
-        for (int i = 0; i < modes.size(); i++) {
-            Optional<String> name = names.apply(modes.get(i));
-            if (name.isPresent()) {
-                outcomes[i] = Collections.binarySearch(newModes, name.get());
-            }
-        }
+        Arrays.setAll(
+                outcomes, i -> outcomeIn(newModes, i < modes.size() ? names.apply(modes.get(i)) : Optional.empty()));
         return outcomes;
+    }
+
+    private static int outcomeIn(List<String> modes, Optional<String> mode) {
+        return mode.isPresent() ? Collections.binarySearch(modes, mode.get()) : modes.size();
+    }
+
+    private static List<String> renamed(Collection<String> modes, Function<String, Optional<String>> names) {
+        return sorted(modes.stream().map(names).flatMap(Optional::stream).toList());
     }
 
     private static List<String> sorted(Iterable<String> modes) {
@@ -307,11 +309,16 @@ public final class Lifetimes {
 
         /** Sorts the units so far into a sample. The builder can go on collecting. */
         public Lifetimes build() {
-            List<String> modes = sorted(outcomes.keySet());
-            int[] renumbered = new int[modes.size() + 1];
+            return build(Optional::of);
+        }
+
+        /** Returns what {@link #build()} and then {@link Lifetimes#relabel} would, without the second copy. */
+        public Lifetimes build(Function<String, Optional<String>> names) {
+            List<String> modes = renamed(outcomes.keySet(), names);
+            int[] renumbered = new int[outcomes.size() + 1];
             renumbered[CENSORED] = modes.size();
-            outcomes.forEach((mode, outcome) -> renumbered[outcome] = Collections.binarySearch(modes, mode));
-            return new Lifetimes(modes, rows.toEntries(renumbered));
+            outcomes.forEach((mode, outcome) -> renumbered[outcome] = outcomeIn(modes, names.apply(mode)));
+            return new Lifetimes(modes, rows.toEntries(renumbered, modes.size() + 1));
         }
 
         private Builder addAll(double[] times, @Nullable String mode, long[] counts) {

@@ -37,9 +37,9 @@ final class RowBuffer {
     }
 
     /** Returns the rows so far, with each outcome replaced by {@code renumbered[outcome]}. */
-    Entries toEntries(int[] renumbered) {
+    Entries toEntries(int[] renumbered, int newKinds) {
         RadixSort sort = sort();
-        var entries = new Entries.Collector(sort.spareTimes, sort.spareOutcomes, new long[size], renumbered.length);
+        var entries = new Entries.Collector(sort.spareTimes, sort.spareOutcomes, new long[size], newKinds);
         for (int i = 0; i < size; i++) {
             entries.add(times[i], renumbered[outcomes[i]], counts == null ? 1 : counts[i]);
         }

@@ -13,7 +13,6 @@ final class Bucket {
     final int missingColumn;
 
     private Lifetimes.@Nullable Builder rows;
-    private @Nullable Lifetimes sorted;
 
     Bucket(String subset, String group, long firstSeen, int missingColumn) {
         this.subset = subset;
@@ -29,16 +28,10 @@ final class Bucket {
         return rows;
     }
 
-    /** Sorts the rows, and lets go of their buffers. */
-    void finish() {
-        sorted = rows == null ? null : rows.build();
+    /** Hands over the units, under provisional modes, if any row was kept. */
+    Optional<Lifetimes.Builder> take() {
+        Optional<Lifetimes.Builder> taken = Optional.ofNullable(rows);
         rows = null;
-    }
-
-    /** Hands over the finished units, under provisional modes, if any row was kept. */
-    Optional<Lifetimes> take() {
-        Optional<Lifetimes> taken = Optional.ofNullable(sorted);
-        sorted = null;
         return taken;
     }
 }

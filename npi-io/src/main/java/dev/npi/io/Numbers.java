@@ -42,9 +42,9 @@ final class Numbers {
             return new Numbers(found, layout.typed(), null);
         }
         // Commas part cells where the mark is a point, and semicolons where it is a comma.
-        char usual = layout.separator().equals(Separator.SEMICOLON) ? ',' : '.';
+        char usual = layout.separator().delimiter() == ';' ? ',' : '.';
         String doubtful = evidence.doubtful;
-        boolean commas = layout.separator().equals(Separator.COMMA);
+        boolean commas = layout.separator().delimiter() == ',';
         if (doubtful == null || (!commas && (evidence.wholeTimes || doubtful.indexOf(usual) < 0))) {
             return new Numbers(commas ? usual : UNKNOWN, false, null);
         }
@@ -173,7 +173,7 @@ final class Numbers {
             }
             // Other columns matter only to settle a doubt, and a comma-separated file has none.
             boolean others =
-                    rows++ < ROWS_FOR_OTHER_COLUMNS && !layout.separator().equals(Separator.COMMA);
+                    rows++ < ROWS_FOR_OTHER_COLUMNS && layout.separator().delimiter() != ',';
             for (int column = 0; others && elsewhere == UNKNOWN && column < row.count(); column++) {
                 boolean decimalComma = isMarked(row, column) && onlyReading(row.text(column)) == ',';
                 // A point may also be that of a version or a code, which says nothing.

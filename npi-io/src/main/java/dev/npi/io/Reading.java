@@ -28,6 +28,8 @@ import org.slf4j.LoggerFactory;
 final class Reading {
     private static final Logger LOG = LoggerFactory.getLogger(Reading.class);
 
+    private static final int PARALLEL_FROM_UNITS = 50_000;
+
     private final Settings settings;
     private final Names modes = new Names(Labels::code);
     private final Names groups = new Names(Labels::fold);
@@ -79,7 +81,8 @@ final class Reading {
         } catch (Problem problem) {
             throw problem.at(all);
         }
-        Map<String, GroupedLifetimes> joined = samples.join();
+        Map<String, GroupedLifetimes> joined = samples.join(settings.threads > 1 && units > PARALLEL_FROM_UNITS);
+        LOG.debug("Sorted {} units", units);
         if (sawLongTime) {
             joined.values().stream()
                     .flatMap(subset -> Samples.nearTie(subset.pooled()).stream())
@@ -98,6 +101,7 @@ final class Reading {
             Plan plan = Plan.of(blocks.head(), text.sheet() != null, settings);
             LOG.debug("Reading {} as {}", place, plan.layout());
             Scan scan = Scan.of(place, plan, blocks);
+            LOG.debug("Read {} rows", scan.total(c -> c.rowsKept));
             Coding coding = collect(plan, scan, defaultGroup);
             addNotes(place, plan, scan, coding);
             summaries.add(new SourceSummary(

@@ -50,7 +50,7 @@ final class BandPicture implements Picture {
     @Override
     public Figure layOut(int width) {
         List<Figure> parts = new ArrayList<>(List.of(Style.heading(title, width)));
-        if (bands.series().size() <= Style.seriesInOnePlot()) {
+        if (Style.fitOnePlot(bands.series().size(), bands.baseline())) {
             parts.add(legend(bands.series().size(), width));
             parts.add(overlay(width));
         } else {
@@ -77,12 +77,12 @@ final class BandPicture implements Picture {
     }
 
     private Figure panels(int width) {
-        int columns = width < Pictures.WIDE ? 2 : 3;
+        int columns = width < Pictures.WIDE || bands.series().size() == (bands.baseline() ? 5 : 6) ? 2 : 3;
         double cell = (double) width / columns;
         List<Figure> panels = new ArrayList<>();
         for (Bands.Series series : Iterables.skip(bands.series(), bands.baseline() ? 1 : 0)) {
             XYPlot plot = plot(null, null, cell);
-            plot.setInsets(new RectangleInsets(6, 0, 2, 12));
+
             if (bands.baseline()) {
                 plot.addAnnotation(new BandPainter(bands.series().get(0), BASELINE, Style.THIN, FILL, false));
             }
@@ -136,10 +136,10 @@ final class BandPicture implements Picture {
     }
 
     private Figure figure(XYPlot plot, double width, double height, AtRiskRows atRisk) {
-        RectangleInsets insets = plot.getInsets();
+
         var chart = Style.chart(plot);
         if (plot.getRangeAxis().getLabel() == null) {
-            plot.setInsets(insets);
+            plot.setInsets(new RectangleInsets(6, 0, 2, 12));
         }
         return new Figure(width, height + atRisk.height(), title, canvas -> {
             var info = new ChartRenderingInfo(null);

@@ -41,7 +41,7 @@ record Bands(
     private static final int SLICES = 360;
     private static final int SLICES_IN_A_PANEL = 120;
     private static final int MARKS_ACROSS = 90;
-    private static final int TICKS = 7;
+    private static final int TICKS = 9;
 
     /** One band. Its censorings are on its estimate, and its numbers at risk are those at the ticks, if it has any. */
     record Series(String name, List<Step> steps, List<Step> censorings, List<Long> atRisk) {}
@@ -119,7 +119,7 @@ record Bands(
     }
 
     private static int slices(List<String> names) {
-        return names.size() > Style.seriesInOnePlot() ? SLICES_IN_A_PANEL : SLICES;
+        return Style.fitOnePlot(names.size(), false) ? SLICES : SLICES_IN_A_PANEL;
     }
 
     private static double end(List<String> names, ToDoubleFunction<String> lastTime) {

@@ -1,5 +1,6 @@
 package dev.npi.report;
 
+import com.google.common.collect.Lists;
 import dev.npi.core.spi.IntervalChart;
 import dev.npi.core.spi.IntervalChart.Bar;
 import dev.npi.core.spi.Words;
@@ -23,14 +24,16 @@ final class IntervalPicture implements Picture {
 
     private final String title;
     private final String valueLabel;
+    /** From the bottom up. */
     private final List<Bar> bars;
+
     private final int omitted;
 
     IntervalPicture(String title, IntervalChart chart) {
         this.title = title;
         valueLabel = chart.valueLabel();
         List<Bar> all = chart.bars().toList();
-        bars = all.subList(0, Math.min(MAX_BARS, all.size()));
+        bars = Lists.reverse(all.subList(0, Math.min(MAX_BARS, all.size())));
         omitted = all.size() - bars.size();
     }
 
@@ -75,7 +78,7 @@ final class IntervalPicture implements Picture {
         SymbolAxis axis =
                 Style.dress(new SymbolAxis(null, bars.stream().map(label).toArray(String[]::new)));
         axis.setRange(-0.5, Math.max(1, bars.size()) - 0.5);
-        axis.setInverted(true);
+
         axis.setGridBandsVisible(false);
         axis.setTickMarksVisible(false);
         axis.setAxisLineVisible(false);

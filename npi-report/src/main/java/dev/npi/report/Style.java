@@ -37,18 +37,18 @@ final class Style {
             new BasicStroke(1.1f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_MITER, 4, new float[] {1.2f, 1.8f}, 0);
 
     /** From the palette of Okabe and Ito, which those with colour blindness can tell apart. */
-    private static final int[] COLOURS = {0x0072B2, 0xD55E00, 0x009E73, 0xCC79A7, 0x000000};
+    private static final int[] COLOURS = {0x0072B2, 0xD55E00, 0x009E73, 0xCC79A7};
     /** Dashes tell the series apart in grey print. The first has none. */
-    private static final float[][] DASHES = {{}, {7, 3}, {9, 3, 2, 3}, {3, 3}, {14, 4}};
+    private static final float[][] DASHES = {{}, {7, 3}, {9, 3, 2, 3}, {3, 3}};
 
     private static final Color GRID = new Color(0xE8E8E8);
     private static final FontRenderContext METRICS = new FontRenderContext(null, true, true);
 
     private Style() {}
 
-    /** Returns how many series can be told apart in one plot. */
-    static int seriesInOnePlot() {
-        return COLOURS.length;
+    /** Says whether so many series can be told apart in one plot. Those compared with a baseline lie closer together. */
+    static boolean fitOnePlot(int series, boolean baseline) {
+        return series <= COLOURS.length - (baseline ? 1 : 0);
     }
 
     static Color colour(int series) {

@@ -17,11 +17,17 @@ public final class Words {
 
     private Words() {}
 
-    /** Returns "between 43.6% and 58.0%", or one percentage if the bounds are equal. */
+    /** Returns "between 43.6% and 58.0%", with more digits if it takes them to differ, or one percentage if equal. */
     public static String between(ProbabilityBounds bounds) {
-        return bounds.lower() == bounds.upper()
-                ? percent(bounds.lower())
-                : "between " + percent(bounds.lower()) + " and " + percent(bounds.upper());
+        if (bounds.lower() == bounds.upper()) {
+            return percent(bounds.lower(), 3);
+        }
+        int places = 3;
+        while (places < SHOWN_DIGITS.getPrecision()
+                && percent(bounds.lower(), places).equals(percent(bounds.upper(), places))) {
+            places++;
+        }
+        return "between " + percent(bounds.lower(), places) + " and " + percent(bounds.upper(), places);
     }
 
     /** Returns "between 20 and 35", or "at least 20" if there is no upper bound. */
@@ -82,15 +88,15 @@ public final class Words {
         return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
-    private static String percent(double probability) {
+    private static String percent(double probability, int leastPlaces) {
         return probability == 0 || probability == 1
                 ? number(100 * probability) + "%"
-                : plain(rounded(probability, 3).movePointRight(2)) + "%";
+                : plain(rounded(probability, leastPlaces).movePointRight(2)) + "%";
     }
 
     private static BigDecimal rounded(double probability, int leastPlaces) {
         int leadingZeros = (int) -Math.log10(Math.min(probability, 1 - probability));
-        int places = leadingZeros < 3 ? leastPlaces : leadingZeros + 3;
+        int places = leadingZeros < 3 ? leastPlaces : Math.max(leastPlaces, leadingZeros + 3);
         return BigDecimal.valueOf(probability).setScale(places, RoundingMode.HALF_UP);
     }
 
