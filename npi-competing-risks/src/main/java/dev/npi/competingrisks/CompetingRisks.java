@@ -58,7 +58,7 @@ public final class CompetingRisks {
 
     /** Adds modes that could have caused a failure but did not. A mode that is known already stays as it is. */
     public CompetingRisks withUnobserved(String... modes) {
-        return of(sample.withModes(List.of(modes)));
+        return modes.length == 0 ? this : of(sample.withModes(List.of(modes)));
     }
 
     /** Adds {@link #UNKNOWN_MODE}, which stands for whatever nobody has thought of. */

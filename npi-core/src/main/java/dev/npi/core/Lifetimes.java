@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableSortedSet;
 import com.google.common.collect.Iterables;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
@@ -148,7 +149,7 @@ public final class Lifetimes {
 
     /** Returns these units with further modes known. Those that are known already stay as they are. */
     public Lifetimes withModes(Collection<String> further) {
-        return rewrite(sorted(Iterables.concat(modes, further)), Optional::of);
+        return further.isEmpty() ? this : rewrite(sorted(Iterables.concat(modes, further)), Optional::of);
     }
 
     /**
@@ -228,7 +229,9 @@ public final class Lifetimes {
     }
 
     private static List<String> renamed(Collection<String> modes, Function<String, Optional<String>> names) {
-        return sorted(modes.stream().map(names).flatMap(Optional::stream).toList());
+        List<String> renamed = new ArrayList<>(modes.size());
+        modes.forEach(mode -> names.apply(mode).ifPresent(renamed::add));
+        return sorted(renamed);
     }
 
     private static List<String> sorted(Iterable<String> modes) {

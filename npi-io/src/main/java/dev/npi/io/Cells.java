@@ -92,6 +92,17 @@ final class Cells {
         return column < count && quoted[column];
     }
 
+    /** Says whether a cell is a given lower-case ASCII word, in any case, perhaps with a colon after it. */
+    boolean isWord(int column, String word) {
+        int from = from(column);
+        int extra = to(column) - from - word.length();
+        boolean same = extra == 0 || (extra == 1 && bytes[from + word.length()] == ':');
+        for (int i = 0; same && i < word.length(); i++) {
+            same = (bytes[from + i] | 0x20) == word.charAt(i);
+        }
+        return same;
+    }
+
     /** Says whether a cell is not UTF-8. */
     boolean isInCodePage(int column) {
         return !Utf8.isWellFormed(bytes, from(column), to(column) - from(column));

@@ -32,11 +32,12 @@ final class Dates {
             "october",
             "november",
             "december");
+    private static final String MONTH = "(?i:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)\\p{Alpha}{0,6}";
     private static final String CLOCK =
             "(?:[Tt,\\h]+(?<hour>\\d\\d?):(?<minute>\\d\\d)(?::(?<second>\\d\\d(?:\\.\\d+)?))?"
                     + "\\h*(?<half>[AaPp][Mm])?\\h*(?:Z|UTC|(?<zone>[+-]\\d\\d(?::?\\d\\d)?))?)?";
-    private static final Pattern PARTS = Pattern.compile(
-            "(\\d{1,4}|\\p{Alpha}{3,9})([-/.,\\h]+)(\\d\\d?|\\p{Alpha}{3,9})[-/.,\\h]+(\\d{1,4})" + CLOCK);
+    private static final Pattern PARTS =
+            Pattern.compile("(\\d{1,4}|" + MONTH + ")([-/.,\\h]+)(\\d\\d?|" + MONTH + ")[-/.,\\h]+(\\d{1,4})" + CLOCK);
     private static final Pattern COMPACT =
             Pattern.compile("(\\d{4}(?=\\d{4})|\\d\\d(?=\\p{Alpha}))()(\\d\\d|\\p{Alpha}{3})(\\d{2,4})" + CLOCK);
 

@@ -16,7 +16,7 @@ import java.util.regex.Pattern;
 final class Labels {
     private static final Charset WINDOWS = Charset.forName("windows-1252");
     private static final CharMatcher SPACE = CharMatcher.whitespace().or(CharMatcher.anyOf("\uFEFF\u200B"));
-    private static final Pattern WHOLE_WITH_ZEROS = Pattern.compile("(\\d+)[.,]0{1,2}");
+    private static final Pattern WHOLE_WITH_ZEROS = Pattern.compile("(\\d+)([.,]0+)?(e[+-]?0+)?");
     private static final Pattern GUARDED_FORMULA = Pattern.compile("'+[=+\\-@].*", Pattern.DOTALL);
     private static final Set<String> MISSING = Set.of(
             "", "na", "n/a", "n.a.", "<na>", "nan", "null", "\\n", ".", "?", "#n/a", "#value!", "#div/0!", "#ref!",
@@ -42,14 +42,12 @@ final class Labels {
         if (text.indexOf(0) >= 0) {
             throw Text.binary();
         }
-        return Normalizer.normalize(
-                text.startsWith("'") && GUARDED_FORMULA.matcher(text).matches() ? text.substring(1) : text,
-                Normalizer.Form.NFC);
+        return composed(text.startsWith("'") && GUARDED_FORMULA.matcher(text).matches() ? text.substring(1) : text);
     }
 
     /** Returns what all spellings of a label have in common. */
     static String fold(String label) {
-        return Normalizer.normalize(SPACE.trimFrom(label), Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
+        return composed(SPACE.trimFrom(label)).toLowerCase(Locale.ROOT);
     }
 
     /** Folds a status or a mode, for which 1.0 is 1: programs write that when a column also has missing values. */
@@ -65,5 +63,10 @@ final class Labels {
 
     static boolean isMissing(String label) {
         return MISSING.contains(fold(label));
+    }
+
+    /** An accented letter may be stored as one character or as two. */
+    private static String composed(String text) {
+        return CharMatcher.ascii().matchesAllOf(text) ? text : Normalizer.normalize(text, Normalizer.Form.NFC);
     }
 }

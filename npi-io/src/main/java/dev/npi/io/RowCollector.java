@@ -16,6 +16,7 @@ final class RowCollector {
     private final Plan plan;
     private final Cells row;
     private final int width;
+    private final boolean labelFirst;
     private final int countColumn;
     private final int withdrawnColumn;
     private final CellMap<Outcome> outcomes;
@@ -27,6 +28,10 @@ final class RowCollector {
     private long position;
     private long units;
 
+    /** The rows that start with "total" or the like, and the position of the last. */
+    long totalRows;
+
+    long totalPosition;
     long rowsKept;
     long rowsSkipped;
     /** A name that was not UTF-8, as it was read. */
@@ -38,6 +43,7 @@ final class RowCollector {
         Columns columns = plan.columns();
         row = new Cells(plan.layout().separator());
         width = plan.layout().headers().size();
+        labelFirst = columns.of(Role.TIME) != 0;
         countColumn = columns.of(Role.COUNT);
         withdrawnColumn = columns.of(Role.WITHDRAWN);
         outcomes = new CellMap<>(cells -> newOutcome(false), columns.of(Role.STATUS), columns.of(Role.MODE));
@@ -126,6 +132,10 @@ final class RowCollector {
         units += count + withdrawn;
         if (units > Limits.UNITS) {
             throw Limits.manyUnits();
+        }
+        if (labelFirst && (row.isWord(0, "total") || row.isWord(0, "sum") || row.isWord(0, "grand total"))) {
+            totalRows++;
+            totalPosition = position;
         }
         outcome.units += count;
         bucket.rows().failed(time, outcome.provisionalName, count);

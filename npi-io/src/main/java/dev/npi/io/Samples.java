@@ -2,6 +2,7 @@ package dev.npi.io;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.Maps;
 import dev.npi.core.GroupedLifetimes;
 import dev.npi.core.Lifetimes;
 import dev.npi.core.Sweep;
@@ -71,6 +72,9 @@ final class Samples {
     }
 
     private static <V, R> Map<String, R> mapValues(Map<String, V> map, boolean parallel, Function<V, R> function) {
+        if (map.size() == 1) {
+            return Maps.toMap(map.keySet(), key -> function.apply(requireNonNull(map.get(key))));
+        }
         return stream(List.copyOf(map.entrySet()), parallel)
                 .collect(Collectors.toMap(Map.Entry::getKey, entry -> function.apply(entry.getValue())));
     }

@@ -45,6 +45,7 @@ final class Scan {
         if (!scan.problems.isEmpty()) {
             throw scan.refusal(scan.problems.firstKey(), requireNonNull(scan.problems.get(scan.problems.firstKey())));
         }
+        scan.checkNoTotals();
         return scan;
     }
 
@@ -83,6 +84,15 @@ final class Scan {
     /** Places a problem in the source as a whole. */
     InputException refusal(Problem problem) {
         return problem.at(source + column(problem));
+    }
+
+    /** A row of totals reads like any other. Where many rows start so, it is the name of a group or a mode. */
+    private void checkNoTotals() {
+        if (total(collector -> collector.totalRows) == 1) {
+            throw refusal(
+                    total(collector -> collector.totalPosition),
+                    new Problem("this looks like a row of totals, not a unit. Delete it, or change its first cell."));
+        }
     }
 
     private String column(Problem problem) {

@@ -22,12 +22,13 @@ public final class Words {
         if (bounds.lower() == bounds.upper()) {
             return percent(bounds.lower(), 3);
         }
-        int places = 3;
-        while (places < SHOWN_DIGITS.getPrecision()
-                && percent(bounds.lower(), places).equals(percent(bounds.upper(), places))) {
-            places++;
+        for (int places = 3; ; places++) {
+            String lower = percent(bounds.lower(), places);
+            String upper = percent(bounds.upper(), places);
+            if (!lower.equals(upper) || places == SHOWN_DIGITS.getPrecision()) {
+                return "between " + lower + " and " + upper;
+            }
         }
-        return "between " + percent(bounds.lower(), places) + " and " + percent(bounds.upper(), places);
     }
 
     /** Returns "between 20 and 35", or "at least 20" if there is no upper bound. */
@@ -97,7 +98,9 @@ public final class Words {
     private static BigDecimal rounded(double probability, int leastPlaces) {
         int leadingZeros = (int) -Math.log10(Math.min(probability, 1 - probability));
         int places = leadingZeros < 3 ? leastPlaces : Math.max(leastPlaces, leadingZeros + 3);
-        return BigDecimal.valueOf(probability).setScale(places, RoundingMode.HALF_UP);
+        return places > SHOWN_DIGITS.getPrecision()
+                ? BigDecimal.valueOf(probability).setScale(places, RoundingMode.HALF_UP)
+                : BigDecimal.valueOf(Math.round(probability * Math.pow(10, places)), places);
     }
 
     private static String plain(BigDecimal number) {
