@@ -20,6 +20,10 @@
     <module>npi-io</module>
     <module>npi-report</module>
     <module>npi-cli</module>
+    <module>verification/definitions</module>
+    <module>verification/architecture</module>
+    <module>verification/manual</module>
+    <module>verification/benchmarks</module>
   </modules>
 
   <properties>
@@ -28,6 +32,9 @@
     <!-- A fixed time in every archive makes the build reproducible. -->
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
     <jar.skipIfEmpty>false</jar.skipIfEmpty>
+    <api.base.profiles>!spark</api.base.profiles>
+    <!-- The browser test needs Chromium. Run it with -Dexcluded.tags=none. -->
+    <excluded.tags>browser</excluded.tags>
   </properties>
 
   <dependencyManagement>
@@ -125,9 +132,9 @@
         <version>0.20.2</version>
       </dependency>
       <dependency>
-        <groupId>com.fasterxml.jackson.core</groupId>
-        <artifactId>jackson-core</artifactId>
-        <version>2.23.0</version>
+        <groupId>dev.npi</groupId>
+        <artifactId>npi-spark</artifactId>
+        <version>${project.version}</version>
       </dependency>
       <dependency>
         <groupId>org.jfree</groupId>
@@ -212,12 +219,13 @@
           <configuration>
             <!-- The module path is exercised by verification/architecture and examples/consumer. -->
             <useModulePath>false</useModulePath>
+            <excludedGroups>${excluded.tags}</excludedGroups>
             <systemPropertyVariables>
               <npi.root>${maven.multiModuleProjectDirectory}</npi.root>
               <java.awt.headless>true</java.awt.headless>
               <slf4j.internal.verbosity>ERROR</slf4j.internal.verbosity>
               <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
-              <jqwik.reporting.onlyFailures>true</jqwik.reporting.onlyFailures>
+              <jqwik.reporting.onlyfailures>true</jqwik.reporting.onlyfailures>
             </systemPropertyVariables>
           </configuration>
         </plugin>
@@ -227,6 +235,11 @@
           <configuration>
             <skipIfEmpty>${jar.skipIfEmpty}</skipIfEmpty>
           </configuration>
+        </plugin>
+        <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>exec-maven-plugin</artifactId>
+          <version>3.6.4</version>
         </plugin>
         <plugin>
           <groupId>com.diffplug.spotless</groupId>
@@ -352,6 +365,80 @@
               <execution>
                 <goals>
                   <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>npi-spark</module>
+      </modules>
+      <properties>
+        <api.base.profiles>spark</api.base.profiles>
+      </properties>
+    </profile>
+
+    <!-- mvn verify -Dapi.base=COMMIT fails if a program written against that commit could break. It needs JDK 17. -->
+    <profile>
+      <id>api-check</id>
+      <activation>
+        <property>
+          <name>api.base</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>build-api-base</id>
+                <inherited>false</inherited>
+                <phase>initialize</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${project.basedir}/verification/build-api-base</executable>
+                  <arguments>
+                    <argument>${api.base}</argument>
+                    <argument>-P${api.base.profiles}</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.27.0</version>
+            <configuration>
+              <oldVersion>
+                <file>
+                  <path>${maven.multiModuleProjectDirectory}/target/api-base/${project.artifactId}.jar</path>
+                </file>
+              </oldVersion>
+              <parameter>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+                <!-- A module that is new has nothing to be compared with. -->
+                <ignoreMissingOldVersion>true</ignoreMissingOldVersion>
+                <onlyModified>true</onlyModified>
+                <excludes>
+                  <exclude>*.internal</exclude>
+                  <exclude>dev.npi.cli</exclude>
+                </excludes>
+              </parameter>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>cmp</goal>
                 </goals>
               </execution>
             </executions>

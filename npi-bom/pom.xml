@@ -52,6 +52,11 @@
         <artifactId>npi-cli</artifactId>
         <version>${project.version}</version>
       </dependency>
+      <dependency>
+        <groupId>dev.npi</groupId>
+        <artifactId>npi-spark</artifactId>
+        <version>${project.version}</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 

@@ -25,6 +25,8 @@
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
+      <!-- Not managed in the parent, where it would replace the Jackson that Spark is tested with. -->
+      <version>2.23.0</version>
     </dependency>
     <dependency>
       <groupId>de.siegmar</groupId>

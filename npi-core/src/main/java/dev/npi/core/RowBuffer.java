@@ -6,12 +6,11 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Unsorted rows on their way into {@link Lifetimes}. Its memory follows the distinct rows, not all of them. */
 final class RowBuffer {
-    private static final Logger LOG = LoggerFactory.getLogger(RowBuffer.class);
+
     private static final int SMALL = 1 << 10;
     private static final int SAMPLED_ROWS_LOG2 = 8;
 
@@ -82,7 +81,8 @@ final class RowBuffer {
         }
         int before = size;
         size = entries.finish();
-        LOG.trace("Added {} rows up to {}", before, size);
+        // Looked up here, so that small samples never start SLF4J.
+        LoggerFactory.getLogger(RowBuffer.class).trace("Added {} rows up to {}", before, size);
     }
 
     /** Counts the distinct rows in a small share of the hash range, which is far cheaper than sorting in vain. */

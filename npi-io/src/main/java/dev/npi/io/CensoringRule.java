@@ -81,6 +81,7 @@ final class CensoringRule {
                 || Vocabulary.isCensoredBeside(code, values.keySet()));
         Set<String> unknown = where(code -> !censored.contains(code) && !Vocabulary.isFailure(code) && !code.isEmpty());
         refuseIf(!unknown.isEmpty() && any(Vocabulary::saysFailed));
+        refuseIf(any(Vocabulary::isPerhapsRunning));
         if (isStatus) {
             refuseIf(!unknown.isEmpty() && censored.isEmpty());
             refuseIf(any(Vocabulary::isUnsure));

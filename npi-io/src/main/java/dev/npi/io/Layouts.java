@@ -45,6 +45,7 @@ final class Layouts {
     private final boolean typed;
     private final List<Line> lines = new ArrayList<>();
     private @Nullable Problem problem;
+    private int cellsAtProblem = -1;
 
     private Layouts(Block head, Separator separator, boolean typed, Settings settings) {
         this.settings = settings;
@@ -60,6 +61,7 @@ final class Layouts {
             }
         } catch (Problem e) {
             problem = e;
+            cellsAtProblem = cells.count();
         }
     }
 
@@ -72,9 +74,14 @@ final class Layouts {
                 .thenComparing(trial -> trial.layout.headers().size() > 1);
         Trial best = null;
         Problem problem = null;
+        int mostCells = -1;
         for (Separator separator : given == null ? CANDIDATES : List.of(given)) {
             var sample = new Layouts(head, separator, workbook, settings);
-            problem = problem == null ? sample.problem : problem;
+            // The separator that got furthest into the row has the problem that is worth telling.
+            if (sample.cellsAtProblem > mostCells) {
+                mostCells = sample.cellsAtProblem;
+                problem = sample.problem;
+            }
             if (!sample.lines.isEmpty()) {
                 Trial trial = sample.trial();
                 best = best == null || better.compare(trial, best) > 0 ? trial : best;
@@ -154,7 +161,8 @@ final class Layouts {
 
     /** Returns the row above the first with a value in it, or -1 if the data start at once. */
     private int headerAboveValues() {
-        int first = Iterables.indexOf(lines, line -> line.values() > 0);
+        int first = Iterables.indexOf(
+                lines, line -> line.values() > 0 || (line.width == 1 && Labels.isMissing(line.cell(0))));
         return first < 0 ? 0 : first - 1;
     }
 

@@ -16,6 +16,8 @@ final class Vocabulary {
     private static final Set<String> EVENTS =
             Headers.words("dead death died deceased event relapse broken exact observed");
     private static final Set<String> UNSURE = Headers.words("unknown unk missing pending");
+    private static final Set<String> PERHAPS_RUNNING =
+            Headers.words("inservice stillinservice inuse ok good active intact");
     private static final Set<String> LEFT_OR_INTERVAL = Headers.words("left leftcensored interval intervalcensored");
     private static final CharMatcher JOINERS = CharMatcher.anyOf(" _-");
     private static final Pattern NUMBER = Pattern.compile("[+-]?\\d+([.,]\\d+)?");
@@ -58,6 +60,11 @@ final class Vocabulary {
     /** Says whether it is a status that can be neither a mode nor censored without being told. */
     static boolean isUnsure(String code) {
         return UNSURE.contains(code) || (isNumber(code) && code.startsWith("-"));
+    }
+
+    /** Says whether it is too likely to mean censored to pass for a mode, and not sure enough to pass for censored. */
+    static boolean isPerhapsRunning(String code) {
+        return PERHAPS_RUNNING.contains(JOINERS.removeFrom(code));
     }
 
     static boolean isLeftOrInterval(String code) {

@@ -36,8 +36,9 @@ final class Trajectory extends AbstractIterator<Checkpoint> {
         }
         lower += first.surelyBefore(second);
         settledUpper += first.possiblyBefore(second);
-        if (second.failureMass > 0) {
-            // Only a failure in the second group moves the upper bound. A stop frees the first group's other mass.
+        if (second.failureMass > 0 && first.lower > 0) {
+            // Only a failure in the second group while the first runs moves the upper bound. A stop frees the first
+            // group's remaining mass.
             upper = Math.min(upper, settledUpper + (first.lower - first.censoringMass) * second.after);
         }
         return checkpoint();

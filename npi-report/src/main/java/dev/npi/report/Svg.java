@@ -57,9 +57,10 @@ final class Svg {
         root.insertBefore(title, root.getFirstChild());
         var text = new StringWriter();
         canvas.stream(root, text, false, false);
-        // Batik starts with a document type that names a web address, and indents generously.
+        // Batik starts with a document type that names a web address, gives every picture one id, and indents a lot.
         return text.toString()
                 .substring(text.toString().indexOf("<svg"))
+                .replaceFirst("<defs\\s+id=\"genericDefs\"", "<defs")
                 .replaceAll("\\R\\s*", "\n")
                 .strip();
     }

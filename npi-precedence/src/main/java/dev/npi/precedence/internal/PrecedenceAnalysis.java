@@ -203,10 +203,11 @@ public final class PrecedenceAnalysis implements Analysis {
         List<Row> rows = new ArrayList<>();
         for (PrecedenceStatistic statistic : PrecedenceStatistic.values()) {
             if (tests.isWithinWorkLimit(statistic)) {
-                rows.add(Row.of(
-                        Words.constant(statistic),
-                        tests.statistic(statistic),
-                        tests.pValue(statistic).value()));
+                double p = tests.pValue(statistic).value();
+                rows.add(Row.of(Words.constant(statistic), tests.statistic(statistic), p));
+                if (p == 0) {
+                    report.note("The " + Words.constant(statistic) + " p-value is below 5e-324, and so is written 0.");
+                }
             } else {
                 report.note("The " + Words.constant(statistic) + " test is left out: for groups this large, its exact"
                         + " p-value is past the work limit.");

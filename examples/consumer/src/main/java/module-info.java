@@ -1,0 +1,4 @@
+/** A program on one method module, which brings core with it. */
+module com.example.consumer {
+    requires dev.npi.competingrisks;
+}

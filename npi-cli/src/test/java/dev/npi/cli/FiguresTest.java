@@ -1,0 +1,78 @@
+package dev.npi.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.google.common.base.Splitter;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.NamedCsvRecord;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+
+/** The lists of expected figures. The README beside them says where they come from. */
+class FiguresTest {
+    private final Map<String, Run> runs = new HashMap<>();
+
+    @TestFactory
+    Stream<DynamicTest> printedInThePapers() throws IOException {
+        return cases("figures/published.csv", 246);
+    }
+
+    @TestFactory
+    Stream<DynamicTest> plottedInThePapers() throws IOException {
+        return cases("figures/derived.csv", 114);
+    }
+
+    @TestFactory
+    Stream<DynamicTest> awkwardInputs() throws IOException {
+        return cases("inputs/expected.csv", 75);
+    }
+
+    private Stream<DynamicTest> cases(String list, int count) throws IOException {
+        try (var csv = CsvReader.builder().ofNamedCsvRecord(Run.RESOURCES.resolve(list))) {
+            List<NamedCsvRecord> cases = csv.stream().toList();
+            assertThat(cases).hasSize(count);
+            return cases.stream()
+                    .map(figure -> DynamicTest.dynamicTest(String.join(" ", figure.getFields()), () -> check(figure)));
+        }
+    }
+
+    private void check(NamedCsvRecord figure) throws IOException {
+        Run run = runs.computeIfAbsent(figure.getField("arguments") + " --format json", Run::of);
+        String table = figure.getField("table");
+        String printed = figure.getField("value");
+        if (table.equals("refusal")) {
+            run.assertRefused(printed);
+            return;
+        }
+        Stream<JsonNode> rows = table.equals("input")
+                ? Stream.of(run.json().get("input"))
+                : run.json().get("tables").get(table).valueStream();
+        for (String condition : Splitter.on(';').omitEmptyStrings().split(figure.getField("row"))) {
+            String[] sides = condition.split("=", 2);
+            rows = rows.filter(row -> row.get(sides[0]).isTextual()
+                    ? row.get(sides[0]).asText().equals(sides[1])
+                    : row.get(sides[0]).asDouble() == Double.parseDouble(sides[1]));
+        }
+        assertThat(rows.map(row -> row.get(figure.getField("column"))))
+                .singleElement()
+                .satisfies(cell -> {
+                    if (cell.isTextual()) {
+                        assertThat(cell.asText()).isEqualTo(printed);
+                    } else {
+                        int places = new BigDecimal(printed).scale();
+                        assertThat(cell.asDouble())
+                                .isCloseTo(
+                                        Double.parseDouble(printed),
+                                        within((places > 0 ? 0.5 * Math.pow(10, -places) : 0) + 1e-12));
+                    }
+                });
+    }
+}

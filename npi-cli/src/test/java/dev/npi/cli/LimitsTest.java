@@ -1,0 +1,98 @@
+package dev.npi.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import java.util.zip.GZIPOutputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Runs that need a process of their own: most have a heap far smaller than their input. */
+class LimitsTest {
+    private static final String SMALL_HEAP = "-Xmx48m";
+
+    @TempDir
+    Path folder;
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            time,mode~1,a~2,  | x     | row 3: a cell is longer than 1 MB
+            time,mode~1,"     | 2,b~  | row 2: a cell is longer than 1 MB
+            ``                | 7     | longer than 1 MB
+            ``                | 1,    | 10,000 columns
+            time,mode~1,a~    | 1,    | row 3: there are more than 10,000 columns
+            """)
+    void endlessTextIsRefused(String start, String repeated, String message) throws Exception {
+        Path file = folder.resolve("in.gz");
+        try (var out = new GZIPOutputStream(Files.newOutputStream(file))) {
+            repeat(out, start.replace('~', '\n'), repeated.replace('~', '\n'), 64);
+        }
+        Run.forked("risks '" + file + "'", folder, SMALL_HEAP).assertRefused(message);
+    }
+
+    @Test
+    void aBinaryFileIsRefused() throws Exception {
+        byte[] noise = new byte[1 << 20];
+        new SplittableRandom(1).nextBytes(noise);
+        Run.forked("risks '" + Files.write(folder.resolve("in.csv"), noise) + "'", folder, SMALL_HEAP)
+                .assertRefused("binary");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"<c/>, 2100, 2 GB", "x, 64, 1 MB"})
+    void aWorkbookThatUnpacksWithoutEndIsRefused(String repeated, int megabytes, String message) throws Exception {
+        Path file = folder.resolve("in.xlsx");
+        try (var zip = new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(file)))) {
+            zip.setLevel(1);
+            zip.putNextEntry(new ZipEntry("[Content_Types].xml"));
+            zip.putNextEntry(new ZipEntry("xl/worksheets/sheet1.xml"));
+            repeat(zip, "<worksheet>", repeated, megabytes);
+        }
+        Run.forked("risks '" + file + "'", folder, SMALL_HEAP).assertRefused(message);
+    }
+
+    @Test
+    void memoryFollowsTheDistinctTimesAndRunningOutNamesTheCure() throws Exception {
+        Path tied = folder.resolve("tied.csv");
+        try (OutputStream out = Files.newOutputStream(tied)) {
+            repeat(out, "time,status\n", "1,0\n2,1\n3,2\n4,1\n", 32);
+        }
+        assertThat(Run.forked("risks '" + tied + "' --threads 2 --format json", folder, SMALL_HEAP)
+                        .json()
+                        .at("/input/units")
+                        .asLong())
+                .isEqualTo(8 << 20);
+        Path distinct = Files.write(folder.resolve("distinct.csv"), (Iterable<String>)
+                IntStream.range(0, 3_000_000).mapToObj(String::valueOf)::iterator);
+        Run run = Run.forked("survival '" + distinct + "'", folder, SMALL_HEAP);
+        assertThat(run.err()).startsWith("npi: out of memory").contains("-Xmx").hasLineCount(1);
+        assertThat(run.code()).isEqualTo(Npi.FAILED);
+    }
+
+    @Test
+    void aTextRunLoadsNoChartOrWorkbookClass() throws Exception {
+        assertThat(Run.forked("risks appliances.csv", folder, "-Xlog:class+load")
+                        .out())
+                .contains("dev.npi.report.TextOutput")
+                .doesNotContain("org.jfree", "org.apache.batik", "org.dhatim", "java.awt");
+    }
+
+    private static void repeat(OutputStream out, String start, String repeated, int megabytes) throws IOException {
+        out.write(start.getBytes(UTF_8));
+        byte[] megabyte = repeated.repeat((1 << 20) / repeated.length()).getBytes(UTF_8);
+        for (int i = 0; i < megabytes; i++) {
+            out.write(megabyte);
+        }
+    }
+}

@@ -1,0 +1,67 @@
+package dev.npi.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Opens the page in headless Chromium, which is on the PATH or named by CHROMIUM. */
+@Tag("browser")
+class PageInBrowserTest {
+    /** The page allows no script, so a frame around it does the measuring. */
+    private static final String HARNESS = """
+            <iframe src="page.html" style="width: %dpx; height: 800px; border: 0" onload="
+              const page = this.contentDocument;
+              const plots = [...page.querySelectorAll('svg')].filter(plot => plot.getBoundingClientRect().width > 0);
+              const texts = plots.flatMap(plot => [...plot.querySelectorAll('text')].map(text => [text, plot]));
+              const ids = [...page.querySelectorAll('[id]')].map(element => element.id);
+              document.title = [
+                'plots=' + plots.length,
+                'overflow=' + (page.documentElement.scrollWidth > page.documentElement.clientWidth),
+                'legible=' + texts.every(([text]) => text.getBoundingClientRect().height >= 9),
+                'clipped=' + texts.some(([text, plot]) => text.getBoundingClientRect().right > plot.getBoundingClientRect().right + 2),
+                'injected=' + page.querySelectorAll('script, img').length,
+                'fetched=' + this.contentWindow.performance.getEntriesByType('resource').length,
+                'unique=' + (new Set(ids).size == ids.length),
+                'named=' + page.querySelector('.answer').innerText.includes('script')].join(' ')"></iframe>
+            """;
+
+    @TempDir
+    Path folder;
+
+    @ParameterizedTest
+    @ValueSource(ints = {375, 1200})
+    void fitsTheScreenAndLoadsNothing(int width) throws Exception {
+        String data = Files.readString(Run.EXAMPLES.resolve("appliances.csv"))
+                .replace("FM9", "<script>alert(1)</script><img src=x>")
+                .replace("FM6", "Überhitzung der Ölpumpe bei niedriger Drehzahl im Dauerbetrieb");
+        assertThat(Run.of("risks - -o '" + folder.resolve("page.html") + "'", data)
+                        .code())
+                .isZero();
+        Path harness = Files.writeString(folder.resolve("harness.html"), HARNESS.formatted(width));
+        List<String> command = new ArrayList<>(List.of(System.getenv().getOrDefault("CHROMIUM", "chromium")));
+        command.addAll(List.of(("--headless --disable-gpu --disable-quic --no-first-run --disable-background-networking"
+                        + " --disable-component-update --disable-sync --allow-file-access-from-files --dump-dom")
+                .split(" ")));
+        command.addAll(System.getProperty("user.name").equals("root") ? List.of("--no-sandbox") : List.of());
+        command.addAll(List.of(
+                "--user-data-dir=" + folder.resolve("profile"), harness.toUri().toString()));
+        Path dom = folder.resolve("dom.html");
+        Process browser = new ProcessBuilder(command)
+                .redirectOutput(dom.toFile())
+                .redirectError(ProcessBuilder.Redirect.DISCARD)
+                .start();
+        browser.waitFor(2, TimeUnit.MINUTES);
+        browser.destroyForcibly().waitFor();
+        assertThat(Files.readString(dom))
+                .contains(
+                        "<title>plots=5 overflow=false legible=true clipped=false injected=0 fetched=0 unique=true named=true</title>");
+    }
+}

@@ -1,0 +1,129 @@
+package dev.npi.manual;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Runs what the README and the manual show. In a block of output, "..." stands for any text. */
+class ManualTest {
+    private static final String JAVA =
+            Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    private static final String CLASS_PATH = System.getProperty("java.class.path");
+    private static final Pattern PRINTED = Pattern.compile("System\\.out\\.print.*; // (.*)");
+    private static final Pattern LINK = Pattern.compile("]\\((?!https?:)([^)#]+)");
+    private static final Pattern OPTION = Pattern.compile("(?<![\\w-])--[a-z][a-z-]*");
+
+    @TempDir
+    static Path folder;
+
+    @BeforeAll
+    static void layOutACheckout() throws IOException {
+        Files.createSymbolicLink(folder.resolve("examples"), Block.ROOT.resolve("examples"));
+        Files.writeString(
+                        folder.resolve("npi"),
+                        "#!/bin/sh\nexec '" + JAVA + "' -XX:TieredStopAtLevel=1 dev.npi.cli.Main \"$@\"\n")
+                .toFile()
+                .setExecutable(true);
+    }
+
+    @TestFactory
+    Stream<DynamicTest> commandsPrintWhatIsShown() throws IOException {
+        return Block.all("console"::equals).stream()
+                .flatMap(block -> Stream.of(block.text().split("(?m)^\\$ ")).skip(1))
+                .map(session -> session.split("\n", 2))
+                .map(parts ->
+                        DynamicTest.dynamicTest(parts[0], () -> assertShown(run("sh", "-c", parts[0]), parts[1])));
+    }
+
+    /** The blocks of a page are one program. A comment after a print statement is what it prints. */
+    @TestFactory
+    Stream<DynamicTest> javaPrintsWhatItsCommentsSay() throws IOException {
+        String imports = Stream.of(
+                        "core", "core.spi", "competingrisks", "censoring", "combine", "precedence", "io", "report")
+                .map(name -> "import dev.npi." + name + ".*;\n")
+                .collect(joining("", "import java.nio.file.*;\nimport java.util.*;\n", ""));
+        return Block.all("java"::equals).stream()
+                .collect(Collectors.groupingBy(Block::page, TreeMap::new, Collectors.mapping(Block::text, joining())))
+                .entrySet()
+                .stream()
+                .map(page -> DynamicTest.dynamicTest(page.getKey().getFileName().toString(), () -> {
+                    Files.writeString(
+                            folder.resolve("Page.java"),
+                            imports + "class Page { public static void main(String[] args) throws Exception {\n"
+                                    + page.getValue() + "}}");
+                    assertShown(
+                            run(JAVA, "-XX:TieredStopAtLevel=1", "-Dslf4j.internal.verbosity=ERROR", "Page.java"),
+                            PRINTED.matcher(page.getValue())
+                                    .results()
+                                    .map(printed -> printed.group(1) + "\n")
+                                    .collect(joining()));
+                }));
+    }
+
+    @Test
+    void excerptsAreInTheirFiles() throws IOException {
+        for (Block block : Block.all(info -> info.startsWith("java "))) {
+            assertThat(Files.readString(Block.ROOT.resolve(block.info().substring("java ".length()))))
+                    .containsIgnoringWhitespaces(block.text());
+        }
+    }
+
+    @Test
+    void linksLeadSomewhere() throws IOException {
+        for (Path page : Block.pages()) {
+            LINK.matcher(Files.readString(page))
+                    .results()
+                    .forEach(link ->
+                            assertThat(page.resolveSibling(link.group(1))).exists());
+        }
+    }
+
+    @Test
+    void theReferenceHasEveryOptionAndNoOther() throws Exception {
+        assertThat(options(Files.readString(Block.ROOT.resolve("docs/commands.md"))
+                        + Files.readString(Block.ROOT.resolve("docs/input.md"))))
+                .isEqualTo(options(run("sh", "-c", "./npi completion | grep '_opts='")));
+    }
+
+    private static Set<String> options(String text) {
+        return OPTION.matcher(text)
+                .results()
+                .map(option -> option.group())
+                .collect(Collectors.toCollection(TreeSet::new));
+    }
+
+    private static void assertShown(String actual, String shown) {
+        assertThat(actual)
+                .matches(Pattern.compile(
+                        Stream.of(shown.split("(?m)^\\.\\.\\.\\n|\\.\\.\\.", -1))
+                                .map(Pattern::quote)
+                                .collect(joining(".*")),
+                        Pattern.DOTALL));
+    }
+
+    private static String run(String... command) throws IOException, InterruptedException {
+        var builder = new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true);
+        builder.environment().put("CLASSPATH", CLASS_PATH);
+        builder.environment().keySet().removeAll(List.of("JAVA_TOOL_OPTIONS", "NPI_PLUGINS"));
+        Process process = builder.start();
+        String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+        assertThat(process.waitFor()).as(output).isEqualTo(output.startsWith("npi: ") ? 2 : 0);
+        return output;
+    }
+}
