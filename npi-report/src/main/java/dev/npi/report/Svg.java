@@ -48,9 +48,8 @@ final class Svg {
                 "0 0 " + width + " " + height,
                 "role",
                 "img",
-                // The text was measured in Java's own font, which is most often this one.
                 "font-family",
-                "'DejaVu Sans', Verdana, sans-serif");
+                "sans-serif");
         attributes.forEach((name, value) -> root.setAttributeNS(null, name, value));
         Element title = root.getOwnerDocument().createElementNS(NAMESPACE, "title");
         title.setTextContent(figure.description());

@@ -95,9 +95,18 @@ public final class SurvivalAnalysis implements Analysis {
         if (arguments.has(BETWEEN)) {
             addBetween(report, next, arguments.all(BETWEEN));
         }
-        Lifetimes spread = used.units() > 0 ? used : data.pooled();
+        // With no unit that old, the age itself is the only time that the data suggest.
+        Lifetimes spread = used.units() > 0
+                ? used
+                : Lifetimes.builder()
+                        .censored(arguments.get(GIVEN_AGE).orElse(0.0))
+                        .build();
         var section = SurvivalSection.of(Map.of(GroupedLifetimes.ALL, next.survival()), spread, arguments);
-        section.addFindings(report);
+        if (used.units() > 0) {
+            section.addFindings(report);
+        } else {
+            section.addAskedFindings(report);
+        }
         section.addTables(report, Prominence.SUMMARY);
         Supplier<Stream<Row>> masses = () ->
                 next.masses().map(mass -> Row.of(GroupedLifetimes.ALL, mass.from(), mass.to(), mass.probability()));
