@@ -23,6 +23,7 @@ final class Commands {
 
     private Commands() {}
 
+    /** Returns the command with all its subcommands, or with just one that is known to be wanted. */
     static CommandLine root(Collection<Analysis> analyses) {
         CommandSpec root = withHelp(CommandSpec.create().name("npi"));
         root.usageMessage()
@@ -30,12 +31,9 @@ final class Commands {
                 .description("Predicts the next unit from lifetime data, as a lower and an upper probability.")
                 .footer("%nExample: npi risks appliances.csv%nEach analysis has its own --help.");
         analyses.forEach(analysis -> root.addSubcommand(analysis.name(), command(analysis)));
-        CommandSpec completion = withHelp(CommandSpec.create());
-        completion
-                .usageMessage()
-                .description("Print a completion script for bash and zsh.")
-                .footer("%nExample: source <(npi completion)");
-        root.addSubcommand(COMPLETION, completion);
+        if (analyses.size() > 1) {
+            root.addSubcommand(COMPLETION, completion());
+        }
         return new CommandLine(root)
                 .setExpandAtFiles(false)
                 .setInterpolateVariables(false)
@@ -47,6 +45,15 @@ final class Commands {
         Stream<String> common = Stream.concat(InputOptions.ALL.stream(), OutputOptions.ALL.stream())
                 .map(Parameter::name);
         return Stream.concat(common, Stream.of("help", "version", "verbose")).collect(Collectors.toSet());
+    }
+
+    private static CommandSpec completion() {
+        CommandSpec completion = withHelp(CommandSpec.create());
+        completion
+                .usageMessage()
+                .description("Print a completion script for bash and zsh.")
+                .footer("%nExample: source <(npi completion)");
+        return completion;
     }
 
     private static CommandSpec command(Analysis analysis) {

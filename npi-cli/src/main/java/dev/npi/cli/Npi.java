@@ -5,11 +5,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Throwables;
+import com.google.common.util.concurrent.Futures;
 import dev.npi.core.spi.Analysis;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Help.Ansi;
@@ -39,10 +42,10 @@ final class Npi {
     int run(String... args) {
         boolean verbose = List.of(args).contains(Commands.VERBOSE);
         try {
-            if (verbose) {
-                Logging.beVerbose();
-            }
-            return dispatch(args);
+            // Logback takes as long to start as the arguments take to parse, so the two overlap.
+            var logging = new FutureTask<Void>(() -> Logging.start(verbose), null);
+            new Thread(logging).start();
+            return dispatch(logging, args);
         } catch (ParameterException e) {
             String command = e.getCommandLine().getCommandSpec().qualifiedName();
             console.tell("npi: " + e.getMessage() + "\nSee \"" + command + " --help\".");
@@ -61,7 +64,11 @@ final class Npi {
         }
     }
 
-    private int dispatch(String... args) throws IOException {
+    private int dispatch(Future<Void> logging, String... args) throws IOException {
+        if (!pluginFolders.isBlank()) {
+            // A plug-in may log as it loads.
+            Futures.getUnchecked(logging);
+        }
         Map<String, Analysis> analyses = Catalogue.load(pluginFolders);
         Analysis chosen = args.length == 0 ? null : analyses.get(args[0]);
         checkArgument(
@@ -84,6 +91,7 @@ final class Npi {
         } else if (command.getCommandName().equals(Commands.COMPLETION)) {
             console.print(AutoComplete.bash("npi", root));
         } else {
+            Futures.getUnchecked(logging);
             new Job(requireNonNull(analyses.get(command.getCommandName())), new Options(parsed), console).run();
         }
         return OK;

@@ -1,6 +1,7 @@
 package dev.npi.competingrisks;
 
 import dev.npi.core.Lifetimes;
+import dev.npi.core.NextLifetime;
 import dev.npi.core.ProbabilityBounds;
 import dev.npi.core.Sweep;
 import java.util.List;
@@ -22,7 +23,8 @@ final class IncidenceSweep {
     /** What the failures so far leave to any mode, even an unobserved one. */
     private double open;
 
-    private double kaplanMeier = 1;
+    /** The Kaplan-Meier curve is this times the survivors. Like {@link #share}, only censorings change it. */
+    private double estimateShare;
 
     IncidenceSweep(Lifetimes sample) {
         modes = sample.modes();
@@ -31,16 +33,21 @@ final class IncidenceSweep {
         ownUpper = new double[modes.size()];
         estimate = new double[modes.size()];
         share = 1 / (sample.units() + 1.0);
+        estimateShare = 1.0 / Math.max(1, sample.units());
     }
 
     /** Takes in everything at or before a time, which must not be earlier than the last one given. */
     void advanceTo(double time) {
         while (sweep.nextUpTo(time)) {
-            if (sweep.failures() > 0) {
-                addFailures();
+            if (sweep.failures() == 1) {
+                addFailure();
+            } else if (sweep.failures() > 1) {
+                addTiedFailures();
             }
             if (sweep.censored() > 0) {
-                share *= (sweep.atRisk() - sweep.failures() + 1.0) / (sweep.survivors() + 1.0);
+                long left = sweep.atRisk() - sweep.failures();
+                share *= (left + 1.0) / (sweep.survivors() + 1.0);
+                estimateShare *= (double) left / Math.max(1, sweep.survivors());
             }
         }
     }
@@ -55,18 +62,27 @@ final class IncidenceSweep {
         return ProbabilityBounds.clamped(lower[mode], share + open + ownUpper[mode]);
     }
 
-    private void addFailures() {
+    /** Each of the sums has one term here. */
+    private void addFailure() {
+        int mode = sweep.modeIndex(0);
+        double gap = share / (sweep.atRisk() + 1.0);
+        open += gap;
+        lower[mode] += share * NextLifetime.outlastsFirst(sweep.atRisk(), modes.size() - 1);
+        ownUpper[mode] += gap * sweep.atRisk();
+        estimate[mode] += estimateShare;
+    }
+
+    private void addTiedFailures() {
         long atRisk = sweep.atRisk();
         long left = atRisk - sweep.failures();
-        double perUnit = kaplanMeier / atRisk;
+
         open += share * RatioSums.ofReciprocals(left, sweep.failures());
         for (int i = 0; i < sweep.failingModes(); i++) {
             int mode = sweep.modeIndex(i);
             long own = sweep.modeFailures(i);
             lower[mode] += share * RatioSums.ofPowers(left, own, modes.size() - 1);
             ownUpper[mode] += share * RatioSums.ofPowers(atRisk - own, own, 1);
-            estimate[mode] += perUnit * own;
+            estimate[mode] += estimateShare * own;
         }
-        kaplanMeier = perUnit * left;
     }
 }

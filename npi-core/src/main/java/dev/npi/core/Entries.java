@@ -40,6 +40,29 @@ final class Entries {
         return low;
     }
 
+    /** Merges two, with the outcomes of each side renumbered. */
+    static Entries merge(Entries left, int[] leftOutcomes, Entries right, int[] rightOutcomes, int outcomeKinds) {
+
+        var merged = new Collector(Math.addExact(left.size, right.size), outcomeKinds);
+        int i = 0;
+        int j = 0;
+        while (i < left.size || j < right.size) {
+            if (j == right.size || (i < left.size && left.times[i] <= right.times[j])) {
+                merged.add(left.times[i], leftOutcomes[left.outcomes[i]], left.counts[i++]);
+            } else {
+                merged.add(right.times[j], rightOutcomes[right.outcomes[j]], right.counts[j++]);
+            }
+        }
+        return merged.toEntries();
+    }
+
+    /** Adds some entries to a collector, with each outcome replaced by {@code renumbered[outcome]}. */
+    void copy(int from, int to, int[] renumbered, Collector target) {
+        for (int i = from; i < to; i++) {
+            target.add(times[i], renumbered[outcomes[i]], counts[i]);
+        }
+    }
+
     boolean sameAs(Entries other) {
         return Arrays.equals(times, 0, size, other.times, 0, other.size)
                 && Arrays.equals(outcomes, 0, size, other.outcomes, 0, other.size)
@@ -84,12 +107,6 @@ final class Entries {
             times[size] = time;
             outcomes[size] = (char) outcome;
             counts[size++] = count;
-        }
-
-        /** Completes the arrays and returns the number of entries in them. */
-        int finish() {
-            closeTime();
-            return size;
         }
 
         Entries toEntries() {

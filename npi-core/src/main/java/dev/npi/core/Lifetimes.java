@@ -104,12 +104,13 @@ public final class Lifetimes {
     public double timeOfFailure(long rank) {
         checkArgument(
                 1 <= rank && rank <= failures(), "Failure %s never happened: there are %s failures.", rank, failures());
-        Sweep sweep = sweep();
-        long seen = 0;
-        while (seen < rank && sweep.next()) {
-            seen += sweep.failures();
+        int censoring = modes.size();
+        int entry = 0;
+        for (long seen = 0; seen < rank; entry++) {
+            // Censorings come at random, and a branch on them would be mispredicted: this is 1 for a failure, else 0.
+            seen += entries.counts[entry] * ((entries.outcomes[entry] - censoring) >>> 31);
         }
-        return sweep.time();
+        return entries.times[entry - 1];
     }
 
     /** Returns a new cursor, before the first time. */
@@ -132,19 +133,7 @@ public final class Lifetimes {
         List<String> all = sorted(Iterables.concat(modes, other.modes));
         int[] ours = outcomesIn(all, Optional::of);
         int[] theirs = other.outcomesIn(all, Optional::of);
-        Entries left = entries;
-        Entries right = other.entries;
-        var merged = new Entries.Collector(Math.addExact(left.size, right.size), all.size() + 1);
-        int i = 0;
-        int j = 0;
-        while (i < left.size || j < right.size) {
-            if (j == right.size || (i < left.size && left.times[i] <= right.times[j])) {
-                merged.add(left.times[i], ours[left.outcomes[i]], left.counts[i++]);
-            } else {
-                merged.add(right.times[j], theirs[right.outcomes[j]], right.counts[j++]);
-            }
-        }
-        return new Lifetimes(all, merged.toEntries());
+        return new Lifetimes(all, Entries.merge(entries, ours, other.entries, theirs, all.size() + 1));
     }
 
     /** Returns these units with further modes known. Those that are known already stay as they are. */
@@ -167,7 +156,8 @@ public final class Lifetimes {
             return this;
         }
         var stopped = new Entries.Collector(kept + 1, modes.size() + 1);
-        long running = units - copy(0, kept, stopped);
+        entries.copy(0, kept, outcomesIn(modes, Optional::of), stopped);
+        long running = Arrays.stream(entries.counts, kept, entries.size).sum();
         stopped.add(Checks.time(time), modes.size(), running);
         return new Lifetimes(modes, stopped.toEntries());
     }
@@ -176,7 +166,7 @@ public final class Lifetimes {
     Lifetimes beyond(double age) {
         int dropped = entries.upTo(age);
         var older = new Entries.Collector(entries.size - dropped, modes.size() + 1);
-        copy(dropped, entries.size, older);
+        entries.copy(dropped, entries.size, outcomesIn(modes, Optional::of), older);
         return new Lifetimes(modes, older.toEntries());
     }
 
@@ -195,24 +185,13 @@ public final class Lifetimes {
         return "Lifetimes[" + failures() + " failed, " + censored() + " censored, modes " + modes + "]";
     }
 
-    private long copy(int from, int to, Entries.Collector target) {
-        long copied = 0;
-        for (int i = from; i < to; i++) {
-            target.add(entries.times[i], entries.outcomes[i], entries.counts[i]);
-            copied += entries.counts[i];
-        }
-        return copied;
-    }
-
     private Lifetimes rewrite(List<String> newModes, Function<String, Optional<String>> names) {
         int[] outcomes = outcomesIn(newModes, names);
         if (IntStream.range(0, outcomes.length).allMatch(i -> outcomes[i] == i) && newModes.size() == modes.size()) {
             return new Lifetimes(newModes, entries);
         }
         var rewritten = new Entries.Collector(entries.size, newModes.size() + 1);
-        for (int i = 0; i < entries.size; i++) {
-            rewritten.add(entries.times[i], outcomes[entries.outcomes[i]], entries.counts[i]);
-        }
+        entries.copy(0, entries.size, outcomes, rewritten);
         return new Lifetimes(newModes, rewritten.toEntries());
     }
 
@@ -247,13 +226,13 @@ public final class Lifetimes {
 
     /**
      * Collects units in any order. A time must be finite and 0 or more, a count 0 or more, and all counts together at
-     * most 2^53. A builder is for one thread; build one for each and {@link Lifetimes#merge} the results.
+     * most 2^53. A builder is for one thread; give each thread its own, and join them with {@link #takeAll}.
      */
     public static final class Builder {
         private static final int CENSORED = 0;
 
         private final Map<String, Integer> outcomes = new HashMap<>();
-        private final RowBuffer rows = new RowBuffer();
+        private RowBuffer rows = new RowBuffer();
         private long units;
 
         private Builder() {}
@@ -308,6 +287,20 @@ public final class Lifetimes {
         /** Adds {@code counts[i]} censored units at each {@code times[i]}. */
         public Builder censoredAll(double[] times, long[] counts) {
             return addAll(times, null, counts);
+        }
+
+        /** Moves all the units of another builder into this one without copying them. The other is left empty. */
+        public Builder takeAll(Builder other) {
+            checkArgument(other != this, "A builder cannot take its own units.");
+            long total = Checks.addUnits(units, other.units);
+            int[] renumbered = new int[other.outcomes.size() + 1];
+            other.outcomes.forEach((mode, outcome) -> renumbered[outcome] = outcome(mode));
+            rows.takeAll(other.rows, renumbered);
+            units = total;
+            other.outcomes.clear();
+            other.rows = new RowBuffer();
+            other.units = 0;
+            return this;
         }
 
         /** Sorts the units so far into a sample. The builder can go on collecting. */

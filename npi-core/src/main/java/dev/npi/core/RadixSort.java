@@ -1,91 +1,172 @@
 package dev.npi.core;
 
-import org.jspecify.annotations.Nullable;
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /**
- * Sorts rows by time, most significant digit first. The bits of times that are not negative order as the times do.
+ * Sorts rows by time, most significant digit first, and a million or more on the common pool.
  *
  * <p>The JDK has no sort that carries other arrays along, and its sort of the times alone is slower than this one.
  */
 final class RadixSort {
-    private static final int INSERTION_LIMIT = 32;
-    private static final int MAX_DIGIT_BITS = 11;
+    private static final int INSERTION_LIMIT = 24;
+    /** Up to this many rows fit the cache, and get about one bucket each. More get few enough to write to at once. */
+    private static final int CACHED_ROWS = 1 << 17;
 
-    private final double[] times;
-    private final char[] outcomes;
-    private final long @Nullable [] counts;
-    final double[] spareTimes;
-    final char[] spareOutcomes;
-    private final long[] spareCounts;
+    private static final int WIDE_DIGIT_BITS = 11;
 
-    /** Prepares to sort the first {@code size} rows. Without counts, every row is one unit. */
-    RadixSort(double[] times, char[] outcomes, long @Nullable [] counts, int size) {
-        this.times = times;
-        this.outcomes = outcomes;
-        this.counts = counts;
-        spareTimes = new double[size];
-        spareOutcomes = new char[size];
-        spareCounts = new long[counts == null ? 0 : size];
+    private static final int PARALLEL_FROM = 1 << 20;
+    private static final int TASKS = 16;
+
+    private final Rows sorted;
+    private Rows spare = new Rows(0, false);
+
+    private RadixSort(Rows sorted) {
+        this.sorted = sorted;
     }
 
-    void sort(int from, int to) {
-        if (to - from <= INSERTION_LIMIT) {
-            insertionSort(from, to);
+    /** Returns the {@code size} rows of some chunks in order of time, in new arrays. */
+    static Rows sort(List<Rows> chunks, int size) {
+        boolean counted = false;
+        for (Rows chunk : chunks) {
+            counted |= chunk.counts != null;
+        }
+        var sort = new RadixSort(new Rows(size, counted));
+        sort.sorted.size = size;
+        sort.distribute(chunks, 0, size);
+        return sort.sorted;
+    }
+
+    /** Puts the rows of the sources in order between two places of the result. */
+    private void distribute(List<Rows> sources, int from, int to) {
+        long[] range = {Long.MAX_VALUE, 0};
+        for (Rows source : sources) {
+            widen(range, source);
+        }
+        int digitBits = to - from > CACHED_ROWS ? WIDE_DIGIT_BITS : 32 - Integer.numberOfLeadingZeros(to - from);
+        int shift = Math.max(0, 64 - Long.numberOfLeadingZeros(range[1] - range[0]) - digitBits);
+        int[] places = new int[to == from ? 0 : (int) ((range[1] - range[0]) >>> shift) + 1];
+        for (Rows source : sources) {
+            count(source, range[0], shift, places);
+        }
+        int largest = toStarts(places, from);
+        for (Rows source : sources) {
+            scatter(source, range[0], shift, places);
+        }
+        // With no bits shifted out, each bucket holds one time.
+        if (shift == 0) {
             return;
         }
-        long least = Long.MAX_VALUE;
-        long greatest = 0;
-        for (int i = from; i < to; i++) {
-            least = Math.min(least, bits(i));
-            greatest = Math.max(greatest, bits(i));
+        if (to - from < PARALLEL_FROM) {
+            finish(places, from, largest);
+        } else {
+            finishInParallel(places, from, largest);
         }
-        if (least == greatest) {
-            return;
-        }
-        int digitBits = Math.min(MAX_DIGIT_BITS, 32 - Integer.numberOfLeadingZeros(to - from));
-        int shift = Math.max(0, 64 - Long.numberOfLeadingZeros(greatest - least) - digitBits);
-        int[] next = bucketStarts(from, to, least, shift, 1 << digitBits);
-        distribute(from, to, least, shift, next);
-        int start = from;
-        for (int end : next) {
-            if (end - start > 1) {
-                sort(start, end);
+    }
+
+    /** Cuts the buckets into runs of about equally many rows, as most lifetimes crowd into a few of them. */
+    private void finishInParallel(int[] ends, int from, int largest) {
+        long rows = ends[ends.length - 1] - from;
+        int[] cuts = new int[TASKS + 1];
+        Arrays.setAll(cuts, task -> (int) Arrays.stream(ends)
+                .filter(end -> end - from <= rows * task / TASKS)
+                .count());
+        IntStream.range(0, TASKS)
+                .parallel()
+                .filter(task -> cuts[task] < cuts[task + 1])
+                .forEach(task -> new RadixSort(sorted)
+                        .finish(
+                                Arrays.copyOfRange(ends, cuts[task], cuts[task + 1]),
+                                cuts[task] == 0 ? from : ends[cuts[task] - 1],
+                                largest));
+    }
+
+    /** Sorts the large buckets one by one, and each run of small ones in a single pass. */
+    private void finish(int[] ends, int from, int largest) {
+        int unsorted = from;
+        for (int bucket = 0; largest > INSERTION_LIMIT && bucket < ends.length; bucket++) {
+            int start = bucket == 0 ? from : ends[bucket - 1];
+            if (ends[bucket] - start > INSERTION_LIMIT) {
+                insertionSort(unsorted, start);
+                unsorted = ends[bucket];
+                if (!isInOrder(start, unsorted)) {
+                    distribute(List.of(setAside(start, unsorted)), start, unsorted);
+                }
             }
-            start = end;
+        }
+        insertionSort(unsorted, ends[ends.length - 1]);
+    }
+
+    private static void widen(long[] range, Rows rows) {
+        long least = range[0];
+        long greatest = range[1];
+        for (int i = 0; i < rows.size; i++) {
+            least = Math.min(least, rows.bits(i));
+            greatest = Math.max(greatest, rows.bits(i));
+        }
+        range[0] = least;
+        range[1] = greatest;
+    }
+
+    private static void count(Rows rows, long least, int shift, int[] buckets) {
+        for (int i = 0; i < rows.size; i++) {
+            buckets[(int) ((rows.bits(i) - least) >>> shift)]++;
         }
     }
 
-    private int[] bucketStarts(int from, int to, long least, int shift, int buckets) {
-        int[] starts = new int[buckets];
-        for (int i = from; i < to; i++) {
-            starts[(int) ((bits(i) - least) >>> shift)]++;
-        }
+    /** Turns the sizes of buckets into their starts, and returns the largest size. */
+    private static int toStarts(int[] buckets, int from) {
         int start = from;
-        for (int bucket = 0; bucket < buckets; bucket++) {
-            int length = starts[bucket];
-            starts[bucket] = start;
-            start += length;
+        int largest = 0;
+        for (int bucket = 0; bucket < buckets.length; bucket++) {
+            int size = buckets[bucket];
+            largest = Math.max(largest, size);
+            buckets[bucket] = start;
+            start += size;
         }
-        return starts;
+        return largest;
     }
 
-    private void distribute(int from, int to, long least, int shift, int[] next) {
-        for (int i = from; i < to; i++) {
-            int place = next[(int) ((bits(i) - least) >>> shift)]++;
-            spareTimes[place] = times[i];
-            spareOutcomes[place] = outcomes[i];
+    private void scatter(Rows rows, long least, int shift, int[] next) {
+        long[] counts = sorted.counts;
+        for (int i = 0; i < rows.size; i++) {
+            int place = next[(int) ((rows.bits(i) - least) >>> shift)]++;
+            sorted.times[place] = rows.times[i];
+            sorted.outcomes[place] = rows.outcomes[i];
             if (counts != null) {
-                spareCounts[place] = counts[i];
+                counts[place] = rows.count(i);
             }
         }
-        System.arraycopy(spareTimes, from, times, from, to - from);
-        System.arraycopy(spareOutcomes, from, outcomes, from, to - from);
-        if (counts != null) {
-            System.arraycopy(spareCounts, from, counts, from, to - from);
+    }
+
+    private boolean isInOrder(int from, int to) {
+        int row = from + 1;
+        while (row < to && sorted.times[row - 1] <= sorted.times[row]) {
+            row++;
         }
+        return row == to;
+    }
+
+    private Rows setAside(int from, int to) {
+        if (spare.times.length < to - from) {
+            spare = new Rows(to - from + (to - from) / 8, sorted.counts != null);
+        }
+        spare.size = to - from;
+        System.arraycopy(sorted.times, from, spare.times, 0, spare.size);
+        System.arraycopy(sorted.outcomes, from, spare.outcomes, 0, spare.size);
+        if (sorted.counts != null) {
+            System.arraycopy(sorted.counts, from, requireNonNull(spare.counts), 0, spare.size);
+        }
+        return spare;
     }
 
     private void insertionSort(int from, int to) {
+        double[] times = sorted.times;
+        char[] outcomes = sorted.outcomes;
+        long[] counts = sorted.counts;
         for (int i = from + 1; i < to; i++) {
             double time = times[i];
             char outcome = outcomes[i];
@@ -102,9 +183,5 @@ final class RadixSort {
                 counts[place] = count;
             }
         }
-    }
-
-    private long bits(int row) {
-        return Double.doubleToRawLongBits(times[row]);
     }
 }

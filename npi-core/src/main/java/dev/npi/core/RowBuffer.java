@@ -2,98 +2,107 @@ package dev.npi.core;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
-import java.util.Arrays;
+import com.google.common.primitives.Ints;
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
 import org.slf4j.LoggerFactory;
 
-/** Unsorted rows on their way into {@link Lifetimes}. Its memory follows the distinct rows, not all of them. */
+/**
+ * Unsorted rows on their way into {@link Lifetimes}. They lie in chunks, so that growing copies nothing, and like rows
+ * are added up whenever that pays, so that memory follows the distinct rows.
+ */
 final class RowBuffer {
-
-    private static final int SMALL = 1 << 10;
+    private static final int FIRST_CHUNK = 8;
+    private static final int LARGEST_CHUNK = 1 << 19;
+    private static final int FIRST_CHECK = 1 << 10;
     private static final int SAMPLED_ROWS_LOG2 = 8;
 
-    private double[] times = new double[8];
-    private char[] outcomes = new char[8];
-    /** Absent for as long as every row is one unit. */
-    private long @Nullable [] counts;
+    private final List<Rows> chunks = new ArrayList<>();
+    private Rows last = new Rows(FIRST_CHUNK, false);
+    /** The rows in all chunks but {@link #last}, which is the one being filled. */
+    private int earlier;
 
-    private int size;
+    private long nextCheck = FIRST_CHECK;
     private int outcomeKinds = 1;
+
+    RowBuffer() {
+        chunks.add(last);
+    }
 
     /** Adds a row, whose count must be positive. */
     void add(double time, int outcome, long count) {
-        if (size == times.length) {
-            makeRoom();
-        }
-        if (count != 1 || counts != null) {
-            counts()[size] = count;
+        if (last.size == last.times.length) {
+            addChunk();
         }
         outcomeKinds = Math.max(outcomeKinds, outcome + 1);
-        times[size] = time;
-        outcomes[size++] = (char) outcome;
+        last.add(time, outcome, count);
+    }
+
+    /** Takes over the chunks of another buffer, with each outcome replaced by {@code renumbered[outcome]}. */
+    void takeAll(RowBuffer other, int[] renumbered) {
+        checkSize((long) earlier + last.size + other.earlier + other.last.size);
+        for (Rows chunk : other.chunks) {
+            for (int i = 0; i < chunk.size; i++) {
+                chunk.outcomes[i] = (char) renumbered[chunk.outcomes[i]];
+            }
+            earlier += chunk.size;
+            chunks.add(chunk);
+        }
+        outcomeKinds = Math.max(outcomeKinds, Ints.max(renumbered) + 1);
     }
 
     /** Returns the rows so far, with each outcome replaced by {@code renumbered[outcome]}. */
     Entries toEntries(int[] renumbered, int newKinds) {
-        RadixSort sort = sort();
-        var entries = new Entries.Collector(sort.spareTimes, sort.spareOutcomes, new long[size], newKinds);
-        for (int i = 0; i < size; i++) {
-            entries.add(times[i], renumbered[outcomes[i]], counts == null ? 1 : counts[i]);
+        Rows rows = RadixSort.sort(chunks, earlier + last.size);
+        long[] counts = rows.counts == null ? new long[rows.size] : rows.counts;
+        var entries = new Entries.Collector(rows.times, rows.outcomes, counts, newKinds);
+        for (int i = 0; i < rows.size; i++) {
+            entries.add(rows.times[i], renumbered[rows.outcomes[i]], rows.count(i));
         }
         return entries.toEntries();
     }
 
-    private RadixSort sort() {
-        var sort = new RadixSort(times, outcomes, counts, size);
-        sort.sort(0, size);
-        return sort;
+    private void addChunk() {
+        int size = earlier + last.size;
+        if (size >= nextCheck) {
+            size = estimateDistinctRows(size) < size / 3 ? addUpLikeRows(size) : size;
+            nextCheck = Math.max(FIRST_CHECK, 4L * size);
+        }
+        checkSize(size);
+        earlier = size;
+        last = new Rows(Math.min(LARGEST_CHUNK, Math.max(FIRST_CHUNK, size)), false);
+        chunks.add(last);
     }
 
-    private long[] counts() {
-        if (counts == null) {
-            counts = new long[times.length];
-            Arrays.fill(counts, 0, size, 1);
-        }
-        return counts;
+    private static void checkSize(long rows) {
+        checkArgument(
+                rows < Integer.MAX_VALUE - 2 * LARGEST_CHUNK,
+                "There are too many distinct times for one sample. Round them.");
     }
 
-    private void makeRoom() {
-        if (size >= SMALL && estimateDistinctRows() < size / 3) {
-            addUpLikeRows();
-        }
-        if (size > times.length / 2) {
-            int capacity = (int) Math.min(Integer.MAX_VALUE - 8, 2L * times.length);
-            checkArgument(size < capacity, "There are too many distinct times for one sample. Round them.");
-            times = Arrays.copyOf(times, capacity);
-            outcomes = Arrays.copyOf(outcomes, capacity);
-            counts = counts == null ? null : Arrays.copyOf(counts, capacity);
-        }
-    }
-
-    private void addUpLikeRows() {
-        sort();
-        long[] weights = counts();
-        var entries = new Entries.Collector(times, outcomes, weights, outcomeKinds);
-        for (int i = 0; i < size; i++) {
-            entries.add(times[i], outcomes[i], weights[i]);
-        }
-        int before = size;
-        size = entries.finish();
+    private int addUpLikeRows(int size) {
+        Entries entries = toEntries(IntStream.range(0, outcomeKinds).toArray(), outcomeKinds);
+        chunks.clear();
+        chunks.add(new Rows(entries.times, entries.outcomes, entries.counts, entries.size));
         // Looked up here, so that small samples never start SLF4J.
-        LoggerFactory.getLogger(RowBuffer.class).trace("Added {} rows up to {}", before, size);
+        LoggerFactory.getLogger(RowBuffer.class).trace("Added {} rows up to {}", size, entries.size);
+        return entries.size;
     }
 
     /** Counts the distinct rows in a small share of the hash range, which is far cheaper than sorting in vain. */
-    private long estimateDistinctRows() {
+    private long estimateDistinctRows(int size) {
         int shareLog2 = 31 - Integer.numberOfLeadingZeros(size) - SAMPLED_ROWS_LOG2;
         Set<Long> sampled = new HashSet<>();
-        for (int i = 0; i < size; i++) {
-            long hash = (Double.doubleToRawLongBits(times[i]) + outcomes[i]) * 0x9E3779B97F4A7C15L;
-            hash = (hash ^ hash >>> 32) * 0xBF58476D1CE4E5B9L;
-            if (hash >>> (64 - shareLog2) == 0) {
-                sampled.add(hash);
+        for (Rows chunk : chunks) {
+            for (int i = 0; i < chunk.size; i++) {
+                long hash = (chunk.bits(i) + chunk.outcomes[i]) * 0x9E3779B97F4A7C15L;
+                hash = (hash ^ hash >>> 32) * 0xBF58476D1CE4E5B9L;
+                if (hash >>> (64 - shareLog2) == 0) {
+                    sampled.add(hash);
+                }
             }
         }
         return (long) sampled.size() << shareLog2;

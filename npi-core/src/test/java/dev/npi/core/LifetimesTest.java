@@ -4,12 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -98,6 +100,20 @@ class LifetimesTest {
                 .isEqualTo(Lifetimes.builder().failed(1, "z", 2).censored(1, 2).build());
     }
 
+    @Test
+    void overAMillionRowsAreSortedInParallel() {
+        double[] times = new SplittableRandom(1)
+                .doubles(1_200_000)
+                .map(time -> Math.floor(time * time * 1e7) / 8)
+                .toArray();
+        double[] swept = Lifetimes.ofFailures(times)
+                .observations()
+                .flatMapToDouble(units -> DoubleStream.generate(units::time).limit(units.count()))
+                .toArray();
+        Arrays.sort(times);
+        assertThat(Arrays.mismatch(swept, times)).isEqualTo(-1);
+    }
+
     /** Thousands of rows reach the radix sort, the growth of the buffer and the adding up of like rows. */
     @Property(seed = "1", tries = 40)
     void holdsWhatASortedMapWould(@ForAll long seed) {
@@ -121,6 +137,8 @@ class LifetimesTest {
         Lifetimes merged =
                 halves.get(0).build(names).merge(halves.get(1).build().relabel(names));
         assertThat(merged.observations().toList()).isEqualTo(rows);
+        assertThat(halves.get(0).takeAll(halves.get(1)).build(names)).isEqualTo(merged);
+        assertThat(halves.get(1).build()).isEqualTo(Lifetimes.ofFailures());
         assertThat(merged.distinctTimes()).isEqualTo(expected.size());
     }
 }

@@ -2,6 +2,7 @@ package dev.npi.io;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
 import java.util.Arrays;
 
 /** Cuts text into blocks of whole rows, which threads can then read apart. */
@@ -115,12 +116,18 @@ final class Blocks {
         }
     }
 
+    /** Looks at eight bytes a step, as the other threads wait meanwhile. */
     private static boolean hasQuote(Block block) {
-        for (int i = 0; i < block.length; i++) {
-            if (block.bytes[i] == '"') {
-                return true;
-            }
+        long ones = 0x0101010101010101L;
+        ByteBuffer bytes = ByteBuffer.wrap(block.bytes, 0, block.length);
+        long zeroBytes = 0;
+        while (bytes.remaining() >= Long.BYTES) {
+            long quotesZeroed = bytes.getLong() ^ ('"' * ones);
+            zeroBytes |= (quotesZeroed - ones) & ~quotesZeroed;
         }
-        return false;
+        while (bytes.hasRemaining()) {
+            zeroBytes |= bytes.get() == '"' ? -1 : 0;
+        }
+        return (zeroBytes & (ones << 7)) != 0;
     }
 }

@@ -12,7 +12,7 @@ final class CellMap<T> {
     private final List<T> values = new ArrayList<>();
     private final List<byte[][]> keys = new ArrayList<>();
     /** For each slot, the hash in the high half and the place in {@link #values} plus one in the low half, or 0. */
-    private long[] slots = new long[16];
+    private long[] slots = new long[128];
 
     /** Keys on the given columns, leaving out any that is -1. */
     CellMap(Function<Cells, T> firstSight, int... columns) {
@@ -21,6 +21,9 @@ final class CellMap<T> {
     }
 
     T get(Cells row) {
+        if (columns.length == 0 && !values.isEmpty()) {
+            return values.get(0);
+        }
         int hash = hash(row);
         for (int slot = hash & (slots.length - 1); slots[slot] != 0; slot = (slot + 1) & (slots.length - 1)) {
             int index = (int) slots[slot] - 1;
@@ -73,7 +76,13 @@ final class CellMap<T> {
 
     private boolean matches(byte[][] key, Cells row) {
         for (int i = 0; i < columns.length; i++) {
-            if (!Arrays.equals(key[i], 0, key[i].length, row.bytes(), row.from(columns[i]), row.to(columns[i]))) {
+            int from = row.from(columns[i]);
+            int difference = key[i].length ^ (row.to(columns[i]) - from);
+            // Labels are short, and Arrays.equals takes longer to start than this to finish.
+            for (int j = 0; difference == 0 && j < key[i].length; j++) {
+                difference = key[i][j] ^ row.bytes()[from + j];
+            }
+            if (difference != 0) {
                 return false;
             }
         }

@@ -8,8 +8,7 @@ import java.util.stream.IntStream;
 /**
  * The second step: from text to cells. It marks where the cells of one row lie in a buffer, and copies nothing.
  *
- * <p>A CSV library would make a string of every cell, which alone takes longer than all of this reader, and knows
- * nothing of aligned text. Cells are trimmed, and quoted as in RFC 4180.
+ * <p>The CSV libraries know nothing of aligned text, and cannot start in the middle of a file, as threads must. Cells are trimmed, and quoted as in RFC 4180.
  */
 final class Cells {
     private static final int UNFINISHED = -1;

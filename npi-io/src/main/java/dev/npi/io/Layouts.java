@@ -1,5 +1,7 @@
 package dev.npi.io;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import com.google.common.base.CharMatcher;
 import com.google.common.collect.Iterables;
 import com.google.common.primitives.Ints;
@@ -16,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** Finds the {@link Layout} of a text: it tries each separator on the first rows, and keeps the one that fits best. */
 final class Layouts {
     private static final int SAMPLED_ROWS = 120;
+    private static final int SEARCHED_BYTES = 1 << 16;
     private static final List<Separator> CANDIDATES = List.of(
             Separator.of('\t'),
             Separator.SEMICOLON,
@@ -75,7 +78,7 @@ final class Layouts {
         Trial best = null;
         Problem problem = null;
         int mostCells = -1;
-        for (Separator separator : given == null ? CANDIDATES : List.of(given)) {
+        for (Separator separator : given == null ? candidates(head) : List.of(given)) {
             var sample = new Layouts(head, separator, workbook, settings);
             // The separator that got furthest into the row has the problem that is worth telling.
             if (sample.cellsAtProblem > mostCells) {
@@ -97,6 +100,16 @@ final class Layouts {
             throw new Problem("there is no complete row in the first 2 MB. Look for missing line ends.");
         }
         return Optional.ofNullable(best).map(Trial::layout);
+    }
+
+    /** A delimiter that does not occur would find just what {@link Separator#NONE} does. */
+    private static List<Separator> candidates(Block head) {
+        var start = new String(head.bytes, 0, Math.min(head.length, SEARCHED_BYTES), ISO_8859_1);
+        return CANDIDATES.stream()
+                .filter(separator -> separator.aligned()
+                        || separator.delimiter() == '\n'
+                        || start.indexOf(separator.delimiter()) >= 0)
+                .toList();
     }
 
     private Trial trial() {

@@ -99,7 +99,7 @@ final class Reading {
             place += text.sheet() == null ? "" : ", sheet " + Problem.quote(text.sheet());
             var blocks = new Blocks(text.stream(), settings);
             Plan plan = Plan.of(blocks.head(), text.sheet() != null, settings);
-            LOG.debug("Reading {} as {}", place, plan.layout());
+            LOG.debug("Reading {}, whose columns are {}", place, plan.layout().headers());
             Scan scan = Scan.of(place, plan, blocks);
             LOG.debug("Read {} rows", scan.total(c -> c.rowsKept));
             Coding coding = collect(plan, scan, defaultGroup);
@@ -134,6 +134,7 @@ final class Reading {
                     .ifPresent(sample -> samples.add(
                             bucket.subset.isEmpty() ? GroupedLifetimes.ALL : subsets.of(bucket.subset),
                             groups.of(bucket.group.isEmpty() ? defaultGroup : bucket.group),
+                            summaries.size(),
                             sample,
                             modeByProvisional));
         }

@@ -6,58 +6,48 @@ import com.google.common.collect.Maps;
 import dev.npi.core.GroupedLifetimes;
 import dev.npi.core.Lifetimes;
 import dev.npi.core.Sweep;
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** The rows of all sources and threads, until they are sorted and joined by subset and group. */
 final class Samples {
     private static final double NEAR = 1e-12;
 
-    private final Map<String, Map<String, List<Piece>>> pieces = new HashMap<>();
+    private final Map<String, Map<String, Map<Integer, Piece>>> pieces = new HashMap<>();
 
-    /** Units under provisional names, and the modes that those stand for. A name that is absent means censored. */
-    private static final class Piece {
-        private Lifetimes.@Nullable Builder rows;
-        private final Map<String, String> modes;
-
-        Piece(Lifetimes.Builder rows, Map<String, String> modes) {
-            this.rows = rows;
-            this.modes = modes;
-        }
-
+    /** One source's units under provisional names, and the modes that those stand for. An absent name means censored. */
+    private record Piece(Lifetimes.Builder rows, Map<String, String> modes) {
         /** Sorts the rows, and lets go of their buffers. */
         Lifetimes finish() {
-            Lifetimes.Builder taken = requireNonNull(rows);
-            rows = null;
-            return taken.build(provisional -> Optional.ofNullable(modes.get(provisional)));
+            return Lifetimes.builder().takeAll(rows).build(provisional -> Optional.ofNullable(modes.get(provisional)));
         }
     }
 
-    void add(String subset, String group, Lifetimes.Builder rows, Map<String, String> modes) {
+    /** Adds rows of the source with a number, for all of which the modes are the same. */
+    void add(String subset, String group, int source, Lifetimes.Builder rows, Map<String, String> modes) {
         pieces.computeIfAbsent(subset, name -> new HashMap<>())
-                .computeIfAbsent(group, name -> new ArrayList<>())
-                .add(new Piece(rows, modes));
+                .computeIfAbsent(group, name -> new HashMap<>())
+                .merge(
+                        source,
+                        new Piece(rows, modes),
+                        (first, more) -> new Piece(first.rows.takeAll(more.rows), modes));
     }
 
-    /** Returns the groups of each subset. The work is shared out among the subsets, or else the groups, or the pieces. */
+    /** Returns the groups of each subset. Threads share out the subsets, or else the groups. */
     Map<String, GroupedLifetimes> join(boolean parallel) {
-        return mapValues(pieces, parallel, groups -> {
-            boolean byGroup = parallel && pieces.size() == 1;
-            return GroupedLifetimes.of(mapValues(
-                    groups,
-                    byGroup,
-                    group -> stream(group, byGroup && groups.size() == 1)
-                            .map(Piece::finish)
-                            .reduce(Lifetimes::merge)
-                            .orElseThrow()));
-        });
+        return mapValues(
+                pieces,
+                parallel,
+                groups -> GroupedLifetimes.of(mapValues(
+                        groups,
+                        parallel && pieces.size() == 1,
+                        sources -> sources.values().stream()
+                                .map(Piece::finish)
+                                .reduce(Lifetimes::merge)
+                                .orElseThrow())));
     }
 
     /** Returns a note on the first two distinct times that agree to 12 digits, if there are any. */
@@ -75,11 +65,7 @@ final class Samples {
         if (map.size() == 1) {
             return Maps.toMap(map.keySet(), key -> function.apply(requireNonNull(map.get(key))));
         }
-        return stream(List.copyOf(map.entrySet()), parallel)
+        return (parallel ? map.entrySet().parallelStream() : map.entrySet().stream())
                 .collect(Collectors.toMap(Map.Entry::getKey, entry -> function.apply(entry.getValue())));
-    }
-
-    private static <T> Stream<T> stream(List<T> items, boolean parallel) {
-        return parallel ? items.parallelStream() : items.stream();
     }
 }

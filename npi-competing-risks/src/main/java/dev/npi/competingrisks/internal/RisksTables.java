@@ -4,7 +4,6 @@ import static dev.npi.core.spi.Column.count;
 import static dev.npi.core.spi.Column.probability;
 import static dev.npi.core.spi.Column.text;
 import static dev.npi.core.spi.Column.time;
-import static java.util.Objects.requireNonNull;
 
 import dev.npi.competingrisks.CompetingRisks;
 import dev.npi.competingrisks.ModeSurvival;
@@ -20,7 +19,6 @@ import dev.npi.core.spi.SurvivalChart;
 import dev.npi.core.spi.Table;
 import dev.npi.core.spi.Table.Prominence;
 import dev.npi.core.spi.Words;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -30,6 +28,8 @@ import java.util.stream.Stream;
 
 /** The tables and charts of the {@code risks} command. */
 final class RisksTables {
+    private static final String UNCHANGED = "as it is";
+    private static final String WITHOUT = "without ";
     private static final Column MODE = text("mode");
     private static final Column LOWER = probability("lower");
     private static final Column UPPER = probability("upper");
@@ -40,11 +40,13 @@ final class RisksTables {
     private static final List<Column> WHAT_IF = List.of(MODE, time("time"), LOWER, UPPER);
 
     private final CompetingRisks risks;
+    private final List<String> ranked;
     private final double[] times;
 
     RisksTables(CompetingRisks risks, double[] times) {
         this.risks = risks;
         this.times = times;
+        ranked = List.copyOf(risks.causes().keySet());
     }
 
     void addTo(Report.Builder report, boolean incidenceFirst) {
@@ -110,7 +112,7 @@ final class RisksTables {
             report.chart(BandChart.of(
                             "incidence",
                             title,
-                            ranked(),
+                            ranked,
                             mode -> risks.incidence(mode)
                                     .map(at -> new BandChart.Step(
                                             at.time(), at.bounds(), OptionalDouble.of(at.aalenJohansen()))))
@@ -126,16 +128,11 @@ final class RisksTables {
         if (risks.modes().isEmpty()) {
             return;
         }
-        Map<String, Supplier<SurvivalCurve>> designs = new LinkedHashMap<>();
-        designs.put("as it is", risks::survival);
-        ranked().forEach(mode ->
-                designs.put("without " + mode, () -> risks.without(mode).survival()));
-        report.chart(SurvivalChart.of("marginal", alone, ranked(), risks::marginal))
-                .chart(SurvivalChart.of(
-                                "removal",
-                                removed,
-                                List.copyOf(designs.keySet()),
-                                name -> requireNonNull(designs.get(name)).get())
+        List<String> designs = Stream.concat(
+                        Stream.of(UNCHANGED), ranked.stream().map(WITHOUT::concat))
+                .toList();
+        report.chart(SurvivalChart.of("marginal", alone, ranked, risks::marginal))
+                .chart(SurvivalChart.of("removal", removed, designs, this::survival)
                         .withBaseline());
     }
 
@@ -153,7 +150,7 @@ final class RisksTables {
                 .withProminence(Prominence.DETAIL);
     }
 
-    private List<String> ranked() {
-        return List.copyOf(risks.causes().keySet());
+    private SurvivalCurve survival(String design) {
+        return (design.equals(UNCHANGED) ? risks : risks.without(design.substring(WITHOUT.length()))).survival();
     }
 }

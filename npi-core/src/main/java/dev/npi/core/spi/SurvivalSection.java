@@ -86,14 +86,11 @@ public final class SurvivalSection {
                     .toArray();
         }
         double[] quartiles = new double[3];
-        Sweep sweep = data.sweep();
-        long failed = 0;
-        for (int i = 0; i < quartiles.length; i++) {
-            while (4 * failed < (i + 1) * data.failures() && sweep.next()) {
-                failed += sweep.failures();
-            }
-            quartiles[i] = data.failures() > 0 ? sweep.time() : data.lastTime() / 4 * (i + 1);
-        }
+        Arrays.setAll(
+                quartiles,
+                i -> data.failures() > 0
+                        ? data.timeOfFailure((data.failures() * (i + 1) + 3) / 4)
+                        : data.lastTime() / 4 * (i + 1));
         double spread = quartiles[2] - quartiles[0];
         var digits =
                 new MathContext(spread > 0 ? 2 + (int) Math.log10(quartiles[2] / spread) : 3, RoundingMode.CEILING);
