@@ -36,7 +36,9 @@ final class RadixSort {
         }
         var sort = new RadixSort(new Rows(size, counted));
         sort.sorted.size = size;
-        sort.distribute(chunks, 0, size);
+        if (size > 0) {
+            sort.distribute(chunks, 0, size);
+        }
         return sort.sorted;
     }
 
@@ -48,7 +50,7 @@ final class RadixSort {
         }
         int digitBits = to - from > CACHED_ROWS ? WIDE_DIGIT_BITS : 32 - Integer.numberOfLeadingZeros(to - from);
         int shift = Math.max(0, 64 - Long.numberOfLeadingZeros(range[1] - range[0]) - digitBits);
-        int[] places = new int[to == from ? 0 : (int) ((range[1] - range[0]) >>> shift) + 1];
+        int[] places = new int[(int) ((range[1] - range[0]) >>> shift) + 1];
         for (Rows source : sources) {
             count(source, range[0], shift, places);
         }

@@ -4,12 +4,17 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Remembers a value for each content of some columns. Looking up a row that is like an earlier one allocates nothing. */
 final class CellMap<T> {
     private final int[] columns;
     private final Function<Cells, T> firstSight;
     private final List<T> values = new ArrayList<>();
+    /** The values for no column at all, or for one of a single ASCII character, as a status most often is. */
+    @SuppressWarnings("unchecked") // It never leaves this class.
+    private final @Nullable T[] byShortcut = (T[]) new Object[128];
+
     private final List<byte[][]> keys = new ArrayList<>();
     /** For each slot, the hash in the high half and the place in {@link #values} plus one in the low half, or 0. */
     private long[] slots = new long[128];
@@ -21,9 +26,27 @@ final class CellMap<T> {
     }
 
     T get(Cells row) {
-        if (columns.length == 0 && !values.isEmpty()) {
-            return values.get(0);
+        int shortcut = shortcut(row);
+        T value = shortcut < 0 ? null : byShortcut[shortcut];
+        if (value == null) {
+            value = lookUp(row);
+            if (shortcut >= 0) {
+                byShortcut[shortcut] = value;
+            }
         }
+        return value;
+    }
+
+    /** Returns a place in {@link #byShortcut}, or -1. */
+    private int shortcut(Cells row) {
+        if (columns.length != 1) {
+            return columns.length == 0 ? 0 : -1;
+        }
+        int from = row.from(columns[0]);
+        return row.to(columns[0]) - from == 1 ? row.bytes()[from] : -1;
+    }
+
+    private T lookUp(Cells row) {
         int hash = hash(row);
         for (int slot = hash & (slots.length - 1); slots[slot] != 0; slot = (slot + 1) & (slots.length - 1)) {
             int index = (int) slots[slot] - 1;

@@ -14,9 +14,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ForkJoinPool;
 
 /** The {@code risks} command, over {@link CompetingRisks}. */
 public final class RisksAnalysis implements Analysis {
+    private static final int LONG_SWEEP = 1_000_000;
     private static final Parameter<String> UNOBSERVED =
             Parameter.list("unobserved", "M,...", "Modes that could cause a failure but did not.", Parsers::name);
     private static final Parameter<Map.Entry<String, List<String>>> MERGE = Parameter.repeatable(
@@ -62,6 +64,10 @@ public final class RisksAnalysis implements Analysis {
             report.note("The groups " + Words.list(data.names()) + " are pooled.");
         }
         CompetingRisks risks = applyWhatIfs(CompetingRisks.of(data.pooled()), arguments, report);
+        if (risks.sample().distinctTimes() > LONG_SWEEP) {
+            // The causes are remembered, so another core can sweep for them while this one finds the best removal.
+            ForkJoinPool.commonPool().execute(risks::causes);
+        }
         var section = SurvivalSection.of(Map.of(GroupedLifetimes.ALL, risks.survival()), data.pooled(), arguments);
         double[] times = section.times();
         var findings = new RisksFindings(risks, times[times.length / 2]);

@@ -19,6 +19,7 @@ final class RisksFindings {
     private static final double NEARLY_VACUOUS = 0.5;
 
     private final CompetingRisks risks;
+    private final List<ModeSurvival> removals;
     private final List<String> ranked;
     private final double time;
 
@@ -26,6 +27,7 @@ final class RisksFindings {
     RisksFindings(CompetingRisks risks, double time) {
         this.risks = risks;
         this.time = time;
+        removals = risks.removalsAt(time);
         ranked = List.copyOf(risks.causes().keySet());
     }
 
@@ -95,7 +97,7 @@ final class RisksFindings {
     }
 
     private void addBestRemoval(Report.Builder report) {
-        List<ModeSurvival> removals = risks.removalsAt(time);
+
         ModeSurvival best = removals.get(0);
         List<String> equals = removals.stream()
                 .takeWhile(removal -> ProbabilityBounds.highestFirst().compare(removal.bounds(), best.bounds()) == 0)
