@@ -12,10 +12,11 @@ import dev.npi.report.Document;
 import dev.npi.report.Format;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -86,7 +87,10 @@ final class OutputOptions {
             try {
                 Format.of(file).write(document, file);
             } catch (IOException e) {
-                String reason = e instanceof AccessDeniedException ? "permission is denied" : e.getMessage();
+                // Its message would name the draft, which the user has never heard of.
+                String reason = e instanceof FileSystemException refused
+                        ? Objects.requireNonNullElse(refused.getReason(), "the folder cannot be written to")
+                        : e.getMessage();
                 throw new IOException(file + ": it was not written: " + reason + ".", e);
             }
         }

@@ -4,13 +4,18 @@ import com.google.common.collect.ImmutableSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 
 /** Settles which values of the deciding column mean censored: the status column if there is one, else the mode column. */
 final class CensoringRule {
+    private static final Pattern UNUSUAL_LEGEND =
+            Pattern.compile("(?i)\\b(0\\h*[=:]\\h*(fail|dea|died|event)|1\\h*[=:]\\h*(cens|susp|alive|surv))");
+
     private final Settings settings;
     private final boolean isStatus;
     private final int column;
     private final String header;
+    private final String headerAsWritten;
     /** The first spelling of each code. */
     private final Map<String, String> values;
 
@@ -22,7 +27,8 @@ final class CensoringRule {
         isStatus = plan.columns().has(Role.STATUS);
         Role role = isStatus ? Role.STATUS : Role.MODE;
         column = plan.columns().of(role);
-        header = Headers.key(plan.columns().header(role));
+        headerAsWritten = plan.columns().header(role);
+        header = Headers.key(headerAsWritten);
         this.values = values;
         this.openEnds = openEnds;
     }
@@ -36,6 +42,15 @@ final class CensoringRule {
             // The clinical standard ADaM: 0 is an event, and a positive number is a reason for censoring.
             refuseIf(any(code -> !Vocabulary.isNumber(code) || code.startsWith("-")));
             return where(code -> !code.equals("0"));
+        }
+        refuseIf(UNUSUAL_LEGEND.matcher(headerAsWritten).find());
+        if (isStatus
+                && header.matches("failed|dead|died")
+                && any(code -> Vocabulary.isNumber(code) && !code.matches("[01]"))) {
+            throw new Problem(
+                    column,
+                    "holds " + spelled(values.keySet())
+                            + ", which may be numbers of units. If so, name it with --count; if they are codes, give --censored VALUE.");
         }
         boolean flagsCensoring =
                 Vocabulary.saysCensored(header.replaceFirst("^is", "")) && !header.matches("cens|censor");

@@ -1,5 +1,6 @@
 package dev.npi.io;
 
+import com.google.common.base.CharMatcher;
 import com.google.common.collect.Maps;
 import dev.npi.core.spi.Words;
 import java.util.ArrayList;
@@ -70,6 +71,13 @@ final class Columns {
                         !byRole.containsValue(column) && !headers.get(column).isEmpty())
                 .mapToObj(headers::get)
                 .toList();
+    }
+
+    /** Returns the unused columns that count units in some files, and mean something else in others. */
+    List<String> possibleCounts() {
+        return has(Role.COUNT)
+                ? List.of()
+                : free().mapToObj(headers::get).filter(Headers::suggestsCounts).toList();
     }
 
     List<String> pooledGroups() {
@@ -166,7 +174,9 @@ final class Columns {
         if (has(Role.TIME) || has(Role.START)) {
             return;
         }
-        if (headers.size() == 1 && byRole.isEmpty()) {
+        if (headers.size() == 1
+                && byRole.isEmpty()
+                && CharMatcher.anyOf(",;|\t").matchesNoneOf(headers.get(0))) {
             byRole.put(Role.TIME, 0);
             return;
         }

@@ -51,6 +51,7 @@ final class Headers {
     private static final Set<String> IDENTIFIERS = words("""
             id unit item serial serialnumber serialno sn subject subjid usubjid patient specimen row rows rowname
             rownames index obs no nr unnamed0""");
+    private static final Set<String> PERHAPS_COUNTS = words("weight weights number num units cases replicates");
     private static final Set<String> ENTRIES = words("""
             entry entrytime tstart start starttime timestart truncation truncationtime truntime lefttruncation""");
     private static final Set<String> INTERVALS = words("""
@@ -92,12 +93,17 @@ final class Headers {
         return header.equals("#") || IDENTIFIERS.contains(key(header)) || words.contains("id");
     }
 
+    static boolean suggestsCounts(String header) {
+        return PERHAPS_COUNTS.contains(key(header));
+    }
+
     static boolean suggestsDelayedEntry(String header) {
         return ENTRIES.contains(key(header));
     }
 
     static boolean suggestsIntervals(String header) {
-        return INTERVALS.contains(key(header));
+        return INTERVALS.contains(
+                split(header).stream().filter(word -> !UNITS.contains(word)).collect(joining()));
     }
 
     static String key(String header) {

@@ -18,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 /** Finds the {@link Layout} of a text: it tries each separator on the first rows, and keeps the one that fits best. */
 final class Layouts {
     private static final int SAMPLED_ROWS = 120;
+    /** Below this, a header that names a time is more likely a word that a wrong separator cut loose. */
+    private static final double PLAUSIBLE_FIT = 0.4;
+
     private static final int SEARCHED_BYTES = 1 << 16;
     private static final List<Separator> CANDIDATES = List.of(
             Separator.of('\t'),
@@ -71,7 +74,8 @@ final class Layouts {
     /** Returns the layout, or nothing if the text is blank. */
     static Optional<Layout> find(Block head, boolean workbook, Settings settings) {
         Separator given = workbook ? Separator.COMMA : settings.separator;
-        Comparator<Trial> better = Comparator.comparing((Trial trial) -> trial.layout.hasTime())
+        Comparator<Trial> better = Comparator.comparing(
+                        (Trial trial) -> trial.layout.hasTime() && trial.fit >= PLAUSIBLE_FIT)
                 .thenComparingDouble(Trial::fit)
                 .thenComparingLong(Trial::roles)
                 .thenComparing(trial -> trial.layout.headers().size() > 1);
@@ -166,10 +170,11 @@ final class Layouts {
                 best = i;
             }
         }
-        // What lies above a header is skipped, so it must not be data.
-        return best > 0 && lines.subList(0, best).stream().anyMatch(line -> isValue(line.cell(0)) && line.width > 1)
-                ? -1
-                : best;
+        // What lies above a header is skipped, so it must not be data. One title may well start with a date.
+        List<Line> valued = lines.subList(0, Math.max(0, best)).stream()
+                .filter(line -> isValue(line.cell(0)) && line.width > 1)
+                .toList();
+        return valued.size() > 1 || valued.stream().anyMatch(line -> line.values() == line.width) ? -1 : best;
     }
 
     /** Returns the row above the first with a value in it, or -1 if the data start at once. */
@@ -196,6 +201,9 @@ final class Layouts {
     }
 
     private double fit(Line line, List<String> headers, int time) {
+        if (separator.aligned() && line.width == 1 && headers.size() > 1) {
+            return 0;
+        }
         boolean inColumns = separator.aligned() ? line.width == headers.size() : line.width <= headers.size();
         boolean underHeaders = IntStream.range(1, Math.min(line.width, headers.size()))
                 .noneMatch(column ->

@@ -168,6 +168,10 @@ final class Reading {
             found.add("Skipped " + Words.count(skipped, "incomplete row") + ".");
         }
         plan.columns()
+                .possibleCounts()
+                .forEach(header -> found.add("Each row is one unit. If column " + Problem.quote(header)
+                        + " counts units, name it with --count."));
+        plan.columns()
                 .pooledGroups()
                 .forEach(header -> found.add("The groups in column " + Problem.quote(header)
                         + " are pooled. To keep them apart, give --by " + Problem.quote(header) + "."));

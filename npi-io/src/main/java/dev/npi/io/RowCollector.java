@@ -108,10 +108,29 @@ final class RowCollector {
     }
 
     private void checkWidth(int filled) {
-        if (filled > width || (filled < width && plan.layout().separator().aligned())) {
-            throw new Problem("the row has " + Words.count(filled, "cell") + " but the header has " + width
-                    + ". Put quotes around a cell that holds the delimiter, or name the delimiter with --delimiter.");
+        if (filled > width) {
+            throw wrongWidth(
+                    filled,
+                    "Put quotes around a cell that holds the delimiter, or name the delimiter with --delimiter.");
         }
+        if (filled < width && plan.layout().separator().aligned() && !lacksOnlyItsMode(filled)) {
+            throw wrongWidth(filled, "Aligned text cannot show which is blank: write NA there, or save it as CSV.");
+        }
+    }
+
+    private boolean lacksOnlyItsMode(int filled) {
+        Columns columns = plan.columns();
+        if (filled != width - 1
+                || !columns.has(Role.STATUS)
+                || Headers.rank(plan.layout().headers().get(filled), Role.MODE) == Headers.NO_MATCH) {
+            return false;
+        }
+        String status = Labels.code(row.text(columns.of(Role.STATUS)));
+        return Vocabulary.saysCensored(status) || Vocabulary.suggestsCensored(status);
+    }
+
+    private Problem wrongWidth(int filled, String cure) {
+        return new Problem("the row has " + Words.count(filled, "cell") + " but the header has " + width + ". " + cure);
     }
 
     private boolean collect() {

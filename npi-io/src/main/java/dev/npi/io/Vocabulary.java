@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 /** What the values of a status or mode column say on their own. All methods take a {@link Labels#code}. */
 final class Vocabulary {
     private static final Set<String> CENSORED = Headers.words("""
-            censored censor cens rightcensored suspended suspension susp survived surviving survivor alive living
+            censored censor cens rightcensored rcensored suspended suspension susp survived surviving survivor alive living
             running stillrunning working operating withdrawn removed lost losttofollowup nofailure notfailed unfailed
             noevent runout zensiert censuré censurado""");
     private static final Set<String> NO = Headers.words("false no falsch nein faux non falso");
@@ -18,7 +18,8 @@ final class Vocabulary {
     private static final Set<String> UNSURE = Headers.words("unknown unk missing pending");
     private static final Set<String> PERHAPS_RUNNING =
             Headers.words("inservice stillinservice inuse ok good active intact");
-    private static final Set<String> LEFT_OR_INTERVAL = Headers.words("left leftcensored interval intervalcensored");
+    private static final Set<String> LEFT_OR_INTERVAL =
+            Headers.words("left leftcensored lcensored interval intervalcensored icensored");
     private static final CharMatcher JOINERS = CharMatcher.anyOf(" _-");
     private static final Pattern NUMBER = Pattern.compile("[+-]?\\d+([.,]\\d+)?");
 

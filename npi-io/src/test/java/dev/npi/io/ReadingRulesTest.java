@@ -57,6 +57,8 @@ class ReadingRulesTest {
             time;mode / 1,234;a / 2,500;a                          => 1.234:a 2.5:a
             time;mode;load / 1.234;a;0,5 / 950;a;0,7               => 950:a 1234:a
             group,time,status,mode,count / g,1,failed,'@a,2 / g,2,censored,,3 => 1:@a*2 2+*3
+            2024-05-01,export / time,status / 1,1                  => 1:1
+            time  status  mode / 5  failed  a / 6  censored        => 5:a 6+
             time,withdrawn / 5,2 / 6,                              => 5 5+*2 6
             id,time,entry / 1,5,0 / 2,6,0 / 3,7+,0                 => 5 6 7+
             """)
@@ -84,6 +86,11 @@ class ReadingRulesTest {
             a,b / 5,1                                 => Give --time one of "a", "b"
             hours,cycles / 5,1                        => "hours", "cycles" could each be the time
             time,flag / 5,x / 6,y                     => column "flag": holds only "x", "y"
+            Hours Lower,Hours Upper,status / 1,2,1    => interval censoring
+            time,Status (0=failed) / 1,1 / 2,0        => --censored
+            time,failed / 1,3 / 2,0                   => --count
+            time  mode  status / 5  a  1 / 6  0       => row 3: the row has 2 cells
+            1,1 / 2,0 / time,status / 3,1             => the first row holds data
             time,cens / 5,1 / 6,0                     => --censored
             time,status / 5,F / 6,T                   => --censored
             time,status / 5,Failed / 6,Alive / 7,Sold => --censored
@@ -144,6 +151,14 @@ class ReadingRulesTest {
         assertThat(data.subsets().get("N").pooled().modes()).containsExactly("a", "b");
         assertThat(data.subsets().get("S").pooled().modes()).containsExactly("c");
         assertThat(show(data)).isEqualTo("1:a 3:c");
+    }
+
+    @Test
+    void aColumnThatMayHoldCountsIsPointedOut() {
+        assertThat(read(READER, "time,status,weight / 1,1,70").notes())
+                .singleElement()
+                .asString()
+                .contains("--count");
     }
 
     @Test

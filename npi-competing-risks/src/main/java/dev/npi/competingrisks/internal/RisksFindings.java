@@ -5,6 +5,7 @@ import dev.npi.competingrisks.Incidence;
 import dev.npi.competingrisks.ModeSurvival;
 import dev.npi.core.Indication;
 import dev.npi.core.ProbabilityBounds;
+import dev.npi.core.SurvivalCurve;
 import dev.npi.core.spi.Report;
 import dev.npi.core.spi.Words;
 import java.util.ArrayList;
@@ -17,6 +18,7 @@ import java.util.Map;
 /** The answer of the {@code risks} command in words. */
 final class RisksFindings {
     private static final double NEARLY_VACUOUS = 0.5;
+    private static final int SHORT_CURVE = 200_000;
 
     private final CompetingRisks risks;
     private final List<ModeSurvival> removals;
@@ -104,7 +106,13 @@ final class RisksFindings {
                 .map(ModeSurvival::mode)
                 .toList();
         String choice = equals.size() == 1 ? best.mode() : "any one of " + Words.list(equals);
+        // For millions of times, a whole curve would cost more than all the rest, and --at gives the figure.
+        String now = risks.sample().distinctTimes() > SHORT_CURVE
+                ? ""
+                : " (now "
+                        + Words.between(
+                                SurvivalCurve.ofModes(risks.sample(), ranked).at(time)) + ")";
         report.finding("For survival beyond " + Words.number(time) + ", designing out " + choice
-                + " helps most: the probability would then be " + Words.between(best.bounds()) + ".");
+                + " helps most: the probability would then be " + Words.between(best.bounds()) + now + ".");
     }
 }
