@@ -35,6 +35,8 @@
     <api.base.profiles>!spark</api.base.profiles>
     <!-- The browser test needs Chromium. Run it with -Dexcluded.tags=none. -->
     <excluded.tags>browser</excluded.tags>
+    <!-- The tests are too short to repay the optimising compiler. -->
+    <argLine>-XX:TieredStopAtLevel=1</argLine>
   </properties>
 
   <dependencyManagement>

@@ -71,7 +71,7 @@ final class RadixSort {
 
     /** Cuts the buckets into runs of about equally many rows, as most lifetimes crowd into a few of them. */
     private void finishInParallel(int[] ends, int from, int largest) {
-        long rows = ends[ends.length - 1] - from;
+        long rows = (long) ends[ends.length - 1] - from;
         int[] cuts = new int[TASKS + 1];
         Arrays.setAll(cuts, task -> (int) Arrays.stream(ends)
                 .filter(end -> end - from <= rows * task / TASKS)

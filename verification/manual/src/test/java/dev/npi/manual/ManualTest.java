@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -34,7 +35,10 @@ class ManualTest {
 
     @BeforeAll
     static void layOutACheckout() throws IOException {
-        Files.createSymbolicLink(folder.resolve("examples"), Block.ROOT.resolve("examples"));
+        Path examples = Files.createDirectory(folder.resolve("examples"));
+        for (File data : Block.ROOT.resolve("examples").toFile().listFiles(File::isFile)) {
+            Files.copy(data.toPath(), examples.resolve(data.getName()));
+        }
         Files.writeString(
                         folder.resolve("npi"),
                         "#!/bin/sh\nexec '" + JAVA + "' -XX:TieredStopAtLevel=1 dev.npi.cli.Main \"$@\"\n")
