@@ -21,7 +21,6 @@
     <maven.source.skip>true</maven.source.skip>
     <japicmp.skip>true</japicmp.skip>
     <jar.skipIfEmpty>true</jar.skipIfEmpty>
-    <maven.main.skip>true</maven.main.skip>
   </properties>
 
   <dependencies>

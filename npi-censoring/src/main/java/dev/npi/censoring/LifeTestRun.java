@@ -75,7 +75,7 @@ final class LifeTestRun {
 
     private void observe(Sweep sweep) {
         state.moveTo(sweep.time());
-        for (int i = 0; i < sweep.failingModes(); i++) {
+        for (int i = 0; i < sweep.failingModeCount(); i++) {
             long count = fates.takeNext();
             if (count > state.remaining()) {
                 throw new IllegalArgumentException("Failure " + (state.failures() + state.remaining() + 1)

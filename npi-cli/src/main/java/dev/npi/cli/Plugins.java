@@ -41,7 +41,11 @@ final class Plugins {
                     "NPI_PLUGINS names %s, which is not a folder. Correct it, or unset it.",
                     name);
             try (Stream<Path> files = Files.list(folder)) {
-                files.filter(file -> file.toString().endsWith(".jar")).sorted().forEach(jars::add);
+                // A sources jar has the list of services, and none of the classes.
+                files.filter(file -> file.toString().endsWith(".jar")
+                                && !file.toString().endsWith("-sources.jar"))
+                        .sorted()
+                        .forEach(jars::add);
             }
         }
         URL[] urls = new URL[jars.size()];
@@ -81,11 +85,7 @@ final class Plugins {
                         .forEach(providers::add);
             }
             JarEntry descriptor = jar.getJarEntry("module-info.class");
-            // A sources jar has the list of services, and none of the classes.
-            if (jar.stream().noneMatch(entry -> entry.getName().endsWith(".class"))
-                    && file.toString().endsWith("-sources.jar")) {
-                return Set.of();
-            }
+
             if (descriptor != null) {
                 ModuleDescriptor.read(jar.getInputStream(descriptor)).provides().stream()
                         .filter(provides -> provides.service().equals(SERVICE))

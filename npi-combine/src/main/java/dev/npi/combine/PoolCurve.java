@@ -32,7 +32,7 @@ final class PoolCurve {
             long failures = 0;
             long rivals = 0;
             int silentModes = own.size();
-            for (int i = 0; i < sweep.failingModes(); i++) {
+            for (int i = 0; i < sweep.failingModeCount(); i++) {
                 String mode = pool.modes().get(sweep.modeIndex(i));
                 if (own.contains(mode)) {
                     failures += sweep.modeFailures(i);

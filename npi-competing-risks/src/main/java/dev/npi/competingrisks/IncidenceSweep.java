@@ -77,7 +77,7 @@ final class IncidenceSweep {
         long left = atRisk - sweep.failures();
 
         open += share * RatioSums.ofReciprocals(left, sweep.failures());
-        for (int i = 0; i < sweep.failingModes(); i++) {
+        for (int i = 0; i < sweep.failingModeCount(); i++) {
             int mode = sweep.modeIndex(i);
             long own = sweep.modeFailures(i);
             lower[mode] += share * RatioSums.ofPowers(left, own, modes.size() - 1);

@@ -38,7 +38,7 @@ final class WhatIfSweep {
             double before = sweep.atRisk() + 1.0;
             double after = before - sweep.failures();
             upper *= after / before;
-            for (int i = 0; i < sweep.failingModes(); i++) {
+            for (int i = 0; i < sweep.failingModeCount(); i++) {
                 int mode = sweep.modeIndex(i);
                 long own = sweep.modeFailures(i);
                 alone[mode] *= (before - own) / before;
@@ -53,7 +53,7 @@ final class WhatIfSweep {
     }
 
     ModeSurvival without(int mode) {
-        int silentModes = modes.size() - (sweep.time() == time ? sweep.failingModes() : 0) - silent(mode);
+        int silentModes = modes.size() - (sweep.time() == time ? sweep.failingModeCount() : 0) - silent(mode);
         // If no other mode has failed, the two products cancel, but only up to rounding.
         return survival(mode, alone[mode] == upper ? 1 : upper * gain[mode], silentModes);
     }

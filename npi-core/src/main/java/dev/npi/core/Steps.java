@@ -34,7 +34,7 @@ final class Steps {
             if (sweep.censored() > 0) {
                 share = upper / (sweep.survivors() + 1.0);
             }
-            int silentModes = sweep.time() == origin ? 0 : Math.max(0, modes - sweep.failingModes());
+            int silentModes = sweep.time() == origin ? 0 : Math.max(0, modes - sweep.failingModeCount());
             steps.add(
                     sweep.time(),
                     upper,

@@ -87,18 +87,18 @@ public final class Sweep {
     }
 
     /** Returns the number of different modes that caused a failure at this time. */
-    public int failingModes() {
+    public int failingModeCount() {
         return end - start - (censored > 0 ? 1 : 0);
     }
 
-    /** Returns the place in {@link Lifetimes#modes} of the {@code i}-th of the {@link #failingModes}. */
+    /** Returns the place in {@link Lifetimes#modes} of the {@code i}-th mode that fails at this time. */
     public int modeIndex(int i) {
-        return entries.outcomes[start + Objects.checkIndex(i, failingModes())];
+        return entries.outcomes[start + Objects.checkIndex(i, failingModeCount())];
     }
 
-    /** Returns the number of failures at this time by the {@code i}-th of the {@link #failingModes}. */
+    /** Returns the number of failures at this time by the {@code i}-th mode that fails at it. */
     public long modeFailures(int i) {
-        return entries.counts[start + Objects.checkIndex(i, failingModes())];
+        return entries.counts[start + Objects.checkIndex(i, failingModeCount())];
     }
 
     /**

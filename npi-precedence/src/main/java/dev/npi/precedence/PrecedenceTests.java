@@ -33,7 +33,8 @@ public final class PrecedenceTests {
     private PrecedenceTests(Lifetimes first, Lifetimes second, long rank) {
         checkArgument(first.units() > 0, "The first group has no units.");
         checkArgument(
-                applyTo(first, second, rank), "The classical tests do not apply: a unit is censored before the stop.");
+                areApplicable(first, second, rank),
+                "The classical tests do not apply: a unit is censored before the stop.");
         arrangements = new Arrangements(first.units(), second.units(), rank);
         Sweep x = first.sweep();
         long sum = 0;
@@ -58,14 +59,14 @@ public final class PrecedenceTests {
     /**
      * Returns the tests for a stop at the second group's {@code rank}-th failure.
      *
-     * @throws IllegalArgumentException if that failure never happened, or the tests do not {@link #applyTo} the data
+     * @throws IllegalArgumentException if that failure never happened, or the tests do not apply
      */
     public static PrecedenceTests of(Lifetimes first, Lifetimes second, long rank) {
         return new PrecedenceTests(first, second, rank);
     }
 
     /** Says whether the tests apply, which they do unless a unit is censored before the stop. */
-    public static boolean applyTo(Lifetimes first, Lifetimes second, long rank) {
+    public static boolean areApplicable(Lifetimes first, Lifetimes second, long rank) {
         double stop = second.timeOfFailure(rank);
         return Stream.of(first, second)
                 .allMatch(group -> group.sweep()

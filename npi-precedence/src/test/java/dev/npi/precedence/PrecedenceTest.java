@@ -44,7 +44,7 @@ class PrecedenceTest {
 
     @Test
     void theClassicalTestsAllowCensoringOnlyFromTheStop() {
-        assertThat(PrecedenceTests.applyTo(X.stoppedAt(1.49), Y, 2)).isTrue();
+        assertThat(PrecedenceTests.areApplicable(X.stoppedAt(1.49), Y, 2)).isTrue();
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> PrecedenceTests.of(X.stoppedAt(1.49), Y, 3))
                 .withMessageContaining("censored");

@@ -22,7 +22,7 @@ record ExpectedCost(double lower, double upper) {
             long left = sweep.atRisk() - sweep.failures();
             // Every tied failure is given the chance of the last among them, which is the least.
             double perFailure = share * NextLifetime.outlastsFirst(left + 1, Math.max(0, costs.length - 1));
-            for (int i = 0; i < sweep.failingModes(); i++) {
+            for (int i = 0; i < sweep.failingModeCount(); i++) {
                 settledCost += perFailure * sweep.modeFailures(i) * costs[sweep.modeIndex(i)];
             }
             open -= perFailure * sweep.failures();

@@ -192,7 +192,7 @@ public final class PrecedenceAnalysis implements Analysis {
                     "The classical tests are left out: they need the group of --stop-after to be second in --pair.");
             return List.of();
         }
-        if (first.units() == 0 || !PrecedenceTests.applyTo(first, second, stop.getValue())) {
+        if (first.units() == 0 || !PrecedenceTests.areApplicable(first, second, stop.getValue())) {
             report.note(
                     "The classical tests are left out: they need units in both groups, none censored before the stop.");
             return List.of();
