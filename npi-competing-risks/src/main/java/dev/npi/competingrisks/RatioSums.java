@@ -18,7 +18,6 @@ final class RatioSums {
 
     /** Returns the sum of (i / (i + 1))^power for the {@code length} values of i that follow {@code after}. */
     static double ofPowers(long after, long length, int power) {
-
         long direct = directTerms(after, length, Math.max(SMOOTH_FROM, power));
         double sum = 0;
         for (long i = after + 1; i <= after + direct; i++) {
@@ -29,7 +28,6 @@ final class RatioSums {
 
     /** Returns the sum of 1 / (i + 1) for the {@code length} values of i that follow {@code after}. */
     static double ofReciprocals(long after, long length) {
-
         long direct = directTerms(after, length, SMOOTH_FROM);
         double sum = 0;
         for (long i = after + 1; i <= after + direct; i++) {

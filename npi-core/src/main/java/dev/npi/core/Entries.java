@@ -42,7 +42,6 @@ final class Entries {
 
     /** Merges two, with the outcomes of each side renumbered. */
     static Entries merge(Entries left, int[] leftOutcomes, Entries right, int[] rightOutcomes, int outcomeKinds) {
-
         var merged = new Collector(Math.addExact(left.size, right.size), outcomeKinds);
         int i = 0;
         int j = 0;

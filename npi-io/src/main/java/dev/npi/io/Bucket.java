@@ -9,16 +9,16 @@ final class Bucket {
     final String subset;
     final String group;
     final long firstSeen;
-    /** The column of a cell that is needed and missing, or -1. */
-    final int missingColumn;
+    /** Whether a cell that is needed is missing, so that these rows are skipped. */
+    final boolean incomplete;
 
     private Lifetimes.@Nullable Builder rows;
 
-    Bucket(String subset, String group, long firstSeen, int missingColumn) {
+    Bucket(String subset, String group, long firstSeen, boolean incomplete) {
         this.subset = subset;
         this.group = group;
         this.firstSeen = firstSeen;
-        this.missingColumn = missingColumn;
+        this.incomplete = incomplete;
     }
 
     Lifetimes.Builder rows() {
@@ -28,10 +28,8 @@ final class Bucket {
         return rows;
     }
 
-    /** Hands over the units, under provisional modes, if any row was kept. */
-    Optional<Lifetimes.Builder> take() {
-        Optional<Lifetimes.Builder> taken = Optional.ofNullable(rows);
-        rows = null;
-        return taken;
+    /** Returns the units, under provisional modes, if any row was kept. */
+    Optional<Lifetimes.Builder> kept() {
+        return Optional.ofNullable(rows);
     }
 }

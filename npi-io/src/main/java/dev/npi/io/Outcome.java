@@ -14,17 +14,17 @@ final class Outcome {
     /** The block and the row in it where this was first seen, in one number that orders them. */
     final long firstSeen;
 
-    /** The column of a cell that is needed and missing, or -1. */
-    final int missingColumn;
+    /** Whether a cell that is needed is missing, so that these rows are skipped. */
+    final boolean incomplete;
 
     long units;
 
-    Outcome(String status, String mode, boolean openEnded, long firstSeen, int missingColumn) {
+    Outcome(String status, String mode, boolean openEnded, long firstSeen, boolean incomplete) {
         this.status = status;
         this.mode = mode;
         this.openEnded = openEnded;
         this.firstSeen = firstSeen;
-        this.missingColumn = missingColumn;
+        this.incomplete = incomplete;
         provisionalName = (openEnded ? "+" : "-") + status.length() + ":" + status + mode;
     }
 }

@@ -130,7 +130,7 @@ final class Reading {
             }
         }
         for (Bucket bucket : scan.buckets()) {
-            bucket.take()
+            bucket.kept()
                     .ifPresent(sample -> samples.add(
                             bucket.subset.isEmpty() ? GroupedLifetimes.ALL : subsets.of(bucket.subset),
                             groups.of(bucket.group.isEmpty() ? defaultGroup : bucket.group),

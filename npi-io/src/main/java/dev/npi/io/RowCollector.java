@@ -61,14 +61,13 @@ final class RowCollector {
         return position;
     }
 
-    /** Starts on a block. Call it before the block is filled, so that a problem in filling it has a place too. */
+    /** Places this collector at the first row of a block, even one that could not be filled. */
     void moveTo(int block) {
         position = (long) block << 32;
     }
 
-    /** Reads a block, and returns the number of its rows, blank ones included. */
+    /** Reads the block that it was {@linkplain #moveTo moved to}, and returns the number of its rows, blank ones included. */
     int read(Block block) {
-        moveTo(block.index);
         row.start(block.bytes, block.length, true);
         while (row.nextRow()) {
             int filled = row.width();
@@ -87,7 +86,7 @@ final class RowCollector {
 
     Stream<Outcome> outcomes() {
         return Stream.concat(outcomes.values().stream(), openOutcomes.values().stream())
-                .filter(outcome -> outcome.missingColumn < 0);
+                .filter(outcome -> !outcome.incomplete);
     }
 
     List<Bucket> buckets() {
@@ -141,11 +140,11 @@ final class RowCollector {
             return false;
         }
         Bucket bucket = buckets.get(row);
-        if (bucket.missingColumn >= 0) {
+        if (bucket.incomplete) {
             return false;
         }
         Outcome outcome = (values.openEnded ? openOutcomes : outcomes).get(row);
-        if (outcome.missingColumn >= 0) {
+        if (outcome.incomplete) {
             return false;
         }
         units += count + withdrawn;
@@ -182,24 +181,20 @@ final class RowCollector {
                 || openEnded
                 || Labels.among(deciding, plan.settings().censored)
                 || Labels.among(deciding, plan.settings().failed);
-        int missing = meant ? -1 : missingColumn(hasStatus ? Role.STATUS : Role.MODE, deciding);
-        return new Outcome(status, mode, openEnded, position, missing);
+        boolean incomplete = !meant && lacks(hasStatus ? Role.STATUS : Role.MODE, deciding);
+        return new Outcome(status, mode, openEnded, position, incomplete);
     }
 
     private Bucket newBucket() {
         String subset = name(Role.BY);
         String group = name(Role.GROUP);
-        return new Bucket(
-                subset, group, position, Math.max(missingColumn(Role.BY, subset), missingColumn(Role.GROUP, group)));
+        return new Bucket(subset, group, position, lacks(Role.BY, subset) || lacks(Role.GROUP, group));
     }
 
-    private int missingColumn(Role role, String name) {
+    /** Says whether a role's cell is missing. Unless such rows are to be skipped, it refuses one that is. */
+    private boolean lacks(Role role, String name) {
         int column = plan.columns().of(role);
-        if (column < 0 || !Labels.isMissing(name)) {
-            return -1;
-        }
-        values.missing(name, column);
-        return column;
+        return column >= 0 && Labels.isMissing(name) && values.missing(name, column) == RowValues.MISSING;
     }
 
     private String name(Role role) {

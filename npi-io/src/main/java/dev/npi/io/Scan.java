@@ -99,7 +99,7 @@ final class Scan {
         return problem.column < 0 ? "" : ", " + plan.layout().describe(problem.column);
     }
 
-    /** Each thread makes its own collector. Made side by side, they would share cache lines and halve the speed. */
+    /** Each thread makes its own collector. Made side by side, they would share cache lines and slow each other. */
     private RowCollector work() throws IOException {
         var collector = new RowCollector(plan);
         var block = new Block();

@@ -136,7 +136,6 @@ final class BandPicture implements Picture {
     }
 
     private Figure figure(XYPlot plot, double width, double height, AtRiskRows atRisk) {
-
         var chart = Style.chart(plot);
         if (plot.getRangeAxis().getLabel() == null) {
             plot.setInsets(new RectangleInsets(6, 0, 2, 12));

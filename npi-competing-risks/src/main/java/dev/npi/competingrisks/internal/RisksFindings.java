@@ -99,7 +99,6 @@ final class RisksFindings {
     }
 
     private void addBestRemoval(Report.Builder report) {
-
         ModeSurvival best = removals.get(0);
         List<String> equals = removals.stream()
                 .takeWhile(removal -> ProbabilityBounds.highestFirst().compare(removal.bounds(), best.bounds()) == 0)

@@ -80,11 +80,6 @@ public final class Parameter<T> {
         return valueLabel.isEmpty();
     }
 
-    /** Says whether it may be given more than once. */
-    public boolean isRepeatable() {
-        return repeatable;
-    }
-
     List<T> parse(List<String> texts) {
         checkArgument(repeatable || texts.size() <= 1, "Give --%s only once.", name);
         try {
