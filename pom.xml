@@ -392,6 +392,9 @@
           <name>api.base</name>
         </property>
       </activation>
+      <modules>
+        <module>verification/compatibility</module>
+      </modules>
       <build>
         <plugins>
           <plugin>
