@@ -17,9 +17,11 @@ import java.util.regex.Pattern;
 /** The analyses that the command offers: its own, and those of plug-in jars. */
 final class Catalogue {
     private static final Pattern NAME = Pattern.compile("[a-z][a-z0-9-]*");
+    private static final Pattern OURS = Pattern.compile("dev\\.npi\\.\\w+\\.internal\\.\\w+");
 
     private final Map<String, Analysis> analyses = new TreeMap<>();
-    private final Map<String, String> origins = new HashMap<>(Map.of(Commands.COMPLETION, "npi itself"));
+    /** The jar of each plug-in's analysis. */
+    private final Map<String, String> origins = new HashMap<>();
 
     private Catalogue() {}
 
@@ -31,7 +33,11 @@ final class Catalogue {
     static Map<String, Analysis> load(String pluginFolders) throws IOException {
         var catalogue = new Catalogue();
         for (Analysis analysis : ServiceLoader.load(Analysis.class)) {
-            catalogue.add(analysis, "npi itself");
+            if (OURS.matcher(analysis.getClass().getName()).matches()) {
+                catalogue.analyses.putIfAbsent(analysis.name(), analysis);
+            } else {
+                catalogue.add(analysis, analysis.getClass().getName());
+            }
         }
         if (!pluginFolders.isBlank()) {
             Plugins.load(pluginFolders, (analysis, jar) -> catalogue.add(analysis, jar.toString()));
@@ -39,16 +45,17 @@ final class Catalogue {
         return catalogue.analyses;
     }
 
+    /** Adds an analysis that is not ours. It replaces one of ours, unless the name is reserved. */
     private void add(Analysis analysis, String origin) {
         String name = analysis.name();
         checkArgument(
                 NAME.matcher(name).matches(), "its name \"%s\" must be lower-case letters, digits and hyphens", name);
-        String earlier = origins.putIfAbsent(name, origin);
+        String earlier = ReservedNames.COMMANDS.contains(name) ? "npi itself" : origins.putIfAbsent(name, origin);
         checkArgument(earlier == null, "it has an analysis \"%s\", and so has %s", name, earlier);
         requireNonNull(analysis.summary(), "no summary");
         requireNonNull(analysis.example(), "no example");
-        Set<String> taken = new HashSet<>(Commands.reservedOptions());
-        for (Parameter<?> parameter : analysis.parameters()) {
+        Set<String> taken = new HashSet<>(ReservedNames.OPTIONS);
+        for (Parameter<?> parameter : Parameter.inForce(analysis.parameters())) {
             checkArgument(taken.add(parameter.name()), "its option --%s is taken", parameter.name());
         }
         analyses.put(name, analysis);

@@ -5,9 +5,6 @@ import dev.npi.core.spi.Parameter;
 import java.io.File;
 import java.util.Collection;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.ArgGroupSpec;
 import picocli.CommandLine.Model.CommandSpec;
@@ -40,13 +37,6 @@ final class Commands {
                 .setUsageHelpWidth(HELP_WIDTH);
     }
 
-    /** Returns the options that every analysis has, which none may declare again. */
-    static Set<String> reservedOptions() {
-        Stream<String> common = Stream.concat(InputOptions.ALL.stream(), OutputOptions.ALL.stream())
-                .map(Parameter::name);
-        return Stream.concat(common, Stream.of("help", "version", "verbose")).collect(Collectors.toSet());
-    }
-
     private static CommandSpec completion() {
         CommandSpec completion = withHelp(CommandSpec.create());
         completion
@@ -73,9 +63,9 @@ final class Commands {
                 .auxiliaryTypes(File.class)
                 .description("CSV, TSV, aligned text or .xlsx, gzipped or not; - is standard input.")
                 .build());
-        addGroup(command, "The question", analysis.parameters());
-        addGroup(command, "Output", OutputOptions.ALL);
-        addGroup(command, "Input", InputOptions.ALL);
+        addGroup(command, "The question", Parameter.inForce(analysis.parameters()));
+        addGroup(command, "Output", ReservedNames.leftBy(analysis, OutputOptions.ALL));
+        addGroup(command, "Input", ReservedNames.leftBy(analysis, InputOptions.ALL));
         return command;
     }
 

@@ -43,12 +43,12 @@ final class Job {
     }
 
     void run() throws IOException {
-        Arguments arguments = options.of(analysis.parameters());
+        Arguments arguments = options.own(analysis);
         List<Path> paths = options.files().stream()
                 .map(file -> Path.of(file.equals(STANDARD_INPUT) ? "/dev/stdin" : file))
                 .toList();
-        var output = new OutputOptions(options.of(OutputOptions.ALL), paths);
-        LifetimeReader reader = InputOptions.reader(options.of(InputOptions.ALL), analysis);
+        var output = new OutputOptions(options.common(OutputOptions.ALL, analysis), paths);
+        LifetimeReader reader = InputOptions.reader(options.common(InputOptions.ALL, analysis), analysis);
         LifetimeData data;
         try (var progress = new Progress(console, paths, System::nanoTime)) {
             data = (output.wantsPage() ? reader.withChecksums() : reader)

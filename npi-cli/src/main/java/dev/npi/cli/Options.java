@@ -2,6 +2,7 @@ package dev.npi.cli;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.npi.core.spi.Analysis;
 import dev.npi.core.spi.Arguments;
 import dev.npi.core.spi.Parameter;
 import java.util.HashMap;
@@ -25,8 +26,18 @@ final class Options {
         return parsed.commandSpec().positionalParameters().get(0).originalStringValues();
     }
 
-    /** Parses the values given for some parameters. */
-    Arguments of(List<? extends Parameter<?>> parameters) {
+    /** Parses the values given for the analysis's own parameters. */
+    Arguments own(Analysis analysis) {
+        List<Parameter<?>> own = Parameter.inForce(analysis.parameters());
+        return Arguments.parse(own, texts(own));
+    }
+
+    /** Parses the values given for options of every command. One whose name the analysis took counts as not given. */
+    Arguments common(List<Parameter<?>> parameters, Analysis analysis) {
+        return Arguments.parse(parameters, texts(ReservedNames.leftBy(analysis, parameters)));
+    }
+
+    private Map<String, List<String>> texts(List<Parameter<?>> parameters) {
         Map<String, List<String>> texts = new HashMap<>();
         for (Parameter<?> parameter : parameters) {
             OptionSpec option = parsed.matchedOption("--" + parameter.name());
@@ -38,7 +49,7 @@ final class Options {
                                 : option.originalStringValues());
             }
         }
-        return Arguments.parse(parameters, texts);
+        return texts;
     }
 
     /** Returns the command as it would be typed into a shell. */

@@ -23,7 +23,7 @@ public final class Arguments {
      */
     public static Arguments parse(List<? extends Parameter<?>> parameters, Map<String, List<String>> texts) {
         Map<String, List<?>> values = new LinkedHashMap<>();
-        for (Parameter<?> parameter : parameters) {
+        for (Parameter<?> parameter : Parameter.inForce(parameters)) {
             values.put(parameter.name(), parameter.parse(texts.getOrDefault(parameter.name(), List.of())));
         }
         for (String name : texts.keySet()) {

@@ -2,6 +2,7 @@ package dev.npi.core.spi;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 
@@ -17,10 +18,21 @@ public final class Parameter<T> {
     private final String valueLabel;
     private final String description;
     private final boolean repeatable;
+    private final boolean givesWay;
     private final Function<String, List<T>> parser;
+
+    private Parameter(Parameter<T> original) {
+        name = original.name;
+        valueLabel = original.valueLabel;
+        description = original.description;
+        repeatable = original.repeatable;
+        parser = original.parser;
+        givesWay = true;
+    }
 
     private Parameter(
             String name, String valueLabel, String description, boolean repeatable, Function<String, List<T>> parser) {
+        givesWay = false;
         this.name = Identifiers.check(name);
         this.valueLabel = valueLabel;
         this.description = description;
@@ -60,6 +72,18 @@ public final class Parameter<T> {
                 text -> Parsers.list(text).stream().map(parser).toList());
     }
 
+    /**
+     * Returns the parameters that a host should offer for an analysis. Those that {@link SurvivalSection} gained after
+     * the first release give way to an analysis's own of the same name, and are left out here.
+     */
+    public static List<Parameter<?>> inForce(List<? extends Parameter<?>> parameters) {
+        List<Parameter<?>> inForce = new ArrayList<>(parameters);
+        for (Parameter<?> own : parameters) {
+            inForce.removeIf(other -> other.givesWay && !own.givesWay && other.name.equals(own.name));
+        }
+        return List.copyOf(inForce);
+    }
+
     /** Returns the name, without hyphens in front. */
     public String name() {
         return name;
@@ -78,6 +102,11 @@ public final class Parameter<T> {
     /** Says whether it takes no value. */
     public boolean isFlag() {
         return valueLabel.isEmpty();
+    }
+
+    /** Returns this parameter as one that is not {@link #inForce} beside another of its name. */
+    Parameter<T> givingWay() {
+        return new Parameter<>(this);
     }
 
     List<T> parse(List<String> texts) {
