@@ -8,5 +8,10 @@ where java >nul 2>nul && set "JAVA=java" && goto run
 echo npi: Java was not found. Install Java 17 or later, or point JAVA_HOME at it. 1>&2
 exit /b 1
 :run
+rem npi writes UTF-8, so the console reads that while it runs. Without "<nul", chcp would swallow piped input.
+for /f "tokens=2 delims=:." %%c in ('chcp ^<nul') do set "CODE_PAGE=%%c"
+chcp 65001 <nul >nul 2>nul
 "%JAVA%" -Xlog:disable -XX:-UsePerfData -XX:MaxRAMPercentage=75 %JAVA_OPTS% -cp "%~dp0..\lib\*" dev.npi.cli.Main %*
-exit /b %ERRORLEVEL%
+set "CODE=%ERRORLEVEL%"
+if defined CODE_PAGE chcp %CODE_PAGE% <nul >nul 2>nul
+exit /b %CODE%

@@ -54,7 +54,7 @@ final class Npi {
             return fail(REFUSED, String.valueOf(e.getMessage()), e, verbose);
         } catch (IOException e) {
             // Whoever was reading, such as head, has had enough.
-            return "Broken pipe".equals(e.getMessage()) ? OK : fail(FAILED, String.valueOf(e.getMessage()), e, verbose);
+            return Console.isBrokenPipe(e) ? OK : fail(FAILED, String.valueOf(e.getMessage()), e, verbose);
         } catch (OutOfMemoryError e) {
             String cure =
                     "out of memory. Give Java more, as with JAVA_OPTS=-Xmx8g, or round the times so that fewer differ.";
