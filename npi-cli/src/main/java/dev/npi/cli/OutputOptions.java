@@ -82,6 +82,9 @@ final class OutputOptions {
         Stream.concat(files.stream().map(Format::of), printed.stream()).forEach(format -> format.check(document));
         if (printed.isEmpty() || printed.get() == Format.CSV) {
             document.remarks().forEach(console::tell);
+        } else if (!(printed.get() == Format.TEXT && console.outIsTerminal() && console.errIsTerminal())) {
+            // A terminal that shows the text shows its warnings already.
+            document.warningLines().forEach(console::tell);
         }
         for (Path file : files) {
             try {

@@ -1,5 +1,6 @@
 package dev.npi.cli;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -48,10 +49,31 @@ class FiguresTest {
         Run run = runs.computeIfAbsent(figure.getField("arguments") + " --format json", Run::of);
         String table = figure.getField("table");
         String printed = figure.getField("value");
-        if (table.equals("refusal")) {
+        if (table.equals("refusal") || (table.equals("doubt") && run.code() != 0)) {
             run.assertRefused(printed);
-            return;
+        } else if (table.equals("doubt")) {
+            assertWarnedOrRight(run.json(), printed, figure.getField("row"));
+        } else if (table.equals("quiet")) {
+            assertThat(run.json().get("warnings")).isEmpty();
+        } else {
+            checkCell(run, table, figure, printed);
         }
+    }
+
+    /** What is right is a count of what was read, such as "units=12". */
+    private static void assertWarnedOrRight(JsonNode result, String warning, String right) {
+        if (result.get("input")
+                .propertyStream()
+                .noneMatch(count -> right.equals(count.getKey() + "=" + count.getValue()))) {
+            assertThat(result.get("warnings")
+                            .valueStream()
+                            .map(JsonNode::asText)
+                            .collect(joining(" ")))
+                    .containsIgnoringCase(warning);
+        }
+    }
+
+    private static void checkCell(Run run, String table, NamedCsvRecord figure, String printed) throws IOException {
         Stream<JsonNode> rows = table.equals("input")
                 ? Stream.of(run.json().get("input"))
                 : run.json().get("tables").get(table).valueStream();
@@ -66,6 +88,9 @@ class FiguresTest {
                 .satisfies(cell -> {
                     if (cell.isTextual()) {
                         assertThat(cell.asText()).isEqualTo(printed);
+                    } else if (printed.contains("..")) {
+                        String[] ends = printed.split("\\.\\.");
+                        assertThat(cell.asDouble()).isBetween(Double.parseDouble(ends[0]), Double.parseDouble(ends[1]));
                     } else {
                         int places = new BigDecimal(printed).scale();
                         assertThat(cell.asDouble())

@@ -3,6 +3,7 @@ package dev.npi.report;
 import static com.google.common.base.Preconditions.checkArgument;
 import static com.google.common.base.Preconditions.checkState;
 
+import com.google.common.base.Suppliers;
 import com.google.common.collect.ImmutableMap;
 import dev.npi.core.GroupedLifetimes;
 import dev.npi.core.spi.Report;
@@ -13,6 +14,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -37,6 +39,7 @@ public final class Document {
     final Map<String, String> provenance;
 
     private final List<String> readingNotes;
+    private final Supplier<List<String>> warnings;
     private final List<String> chosenTables;
 
     private Document(Builder builder) {
@@ -48,6 +51,9 @@ public final class Document {
         input = Input.of(builder.sections, List.copyOf(builder.sources));
         provenance = ImmutableMap.copyOf(builder.provenance);
         readingNotes = List.copyOf(builder.notes);
+        List<String> readingWarnings = List.copyOf(builder.warnings);
+        warnings = Suppliers.memoize(() -> Stream.concat(readingWarnings.stream(), sections.remarks(Report::warnings))
+                .toList());
         chosenTables = List.copyOf(builder.tables);
         chosenTables.forEach(sections::table);
         List<String> charts = sections.chartIds();
@@ -67,15 +73,30 @@ public final class Document {
         return new Builder(analysis);
     }
 
-    /** Returns what was read and all notes as plain lines, for use beside a format that has no place for them. */
+    /** Returns what was read, the warnings and the notes as plain lines, for a format that has no place for them. */
     public List<String> remarks() {
-        return Stream.concat(input.describe().stream(), notes().stream().map(note -> "Note: " + note))
-                .map(Safe::text)
+        return Stream.of(
+                        input.describe().stream().map(Safe::text),
+                        warningLines().stream(),
+                        notes().stream().map(note -> Safe.text("Note: " + note)))
+                .flatMap(lines -> lines)
                 .toList();
     }
 
+    /** Returns the reasons to doubt the answer as plain lines: those about the reading, and then the reports' own. */
+    public List<String> warningLines() {
+        return TextOutput.first(warnings(), "warning").stream()
+                .map(warning -> Safe.text("Warning: " + warning))
+                .toList();
+    }
+
+    List<String> warnings() {
+        return warnings.get();
+    }
+
     List<String> notes() {
-        return Stream.concat(readingNotes.stream(), sections.notes()).toList();
+        return Stream.concat(readingNotes.stream(), sections.remarks(Report::notes))
+                .toList();
     }
 
     boolean hasChosenTables() {
@@ -111,6 +132,7 @@ public final class Document {
         private final List<Sections.Section> sections = new ArrayList<>();
         private final List<Input.Source> sources = new ArrayList<>();
         private final List<String> notes = new ArrayList<>();
+        private final List<String> warnings = new ArrayList<>();
         private final Set<String> tables = new LinkedHashSet<>();
         private final Map<String, String> provenance = new LinkedHashMap<>();
         private String title;
@@ -159,6 +181,12 @@ public final class Document {
         /** Adds a remark on the reading of the data. */
         public Builder note(String sentence) {
             notes.add(sentence);
+            return this;
+        }
+
+        /** Adds a reason to doubt that the data were read as they were meant. It is shown above the answer. */
+        public Builder warning(String sentence) {
+            warnings.add(sentence);
             return this;
         }
 

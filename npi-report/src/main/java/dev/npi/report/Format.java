@@ -9,12 +9,8 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.util.Locale;
-import java.util.SplittableRandom;
 import java.util.stream.Stream;
 
 /** The forms in which a {@link Document} can be written. All text is UTF-8, and alike in every locale. */
@@ -86,19 +82,8 @@ public enum Format {
         text.flush();
     }
 
-    /** Writes a file whole or not at all: it is written beside its place, and then moved there. */
+    /** Writes a file whole or not at all. A file that it replaces keeps its permissions. */
     public void write(Document document, Path file) throws IOException {
-        Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
-        Path draft = target.resolveSibling(
-                ".npi-" + Long.toHexString(new SplittableRandom().nextLong()) + System.nanoTime());
-        try {
-            try (OutputStream out = Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW)) {
-                draft.toFile().deleteOnExit();
-                write(document, out);
-            }
-            Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
-        } finally {
-            Files.deleteIfExists(draft);
-        }
+        WholeFile.write(file, out -> write(document, out));
     }
 }

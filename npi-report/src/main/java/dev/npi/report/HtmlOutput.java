@@ -27,11 +27,12 @@ final class HtmlOutput {
         head();
         element("h1", document.title);
         element("p class=\"quiet\"", document.input.headline());
+        document.warningLines().forEach(warning -> element("p class=\"warning\"", warning));
         page.append("<div class=\"answer\">\n");
         TextOutput.findings(document, Pictures.SUBSETS).forEach(finding -> element("p", finding));
         page.append("</div>\n");
         element("p class=\"quiet\"", TextOutput.READING_GUIDE);
-        list("Notes", TextOutput.notes(document));
+        list("Notes", TextOutput.first(document.notes(), "note"));
         plots();
         element("h2", "Tables");
         document.tables(Prominence.DETAIL).forEach(this::table);

@@ -7,7 +7,9 @@ import com.fasterxml.jackson.core.io.CharacterEscapes;
 import com.fasterxml.jackson.core.io.SerializedString;
 import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
 import com.google.common.collect.ImmutableMap;
+import dev.npi.core.spi.Column;
 import dev.npi.core.spi.Table;
+import dev.npi.core.spi.Words;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
@@ -36,11 +38,14 @@ final class JsonOutput {
                 "input",
                 ImmutableMap.of("units", input.units(), "failures", input.failures(), "censored", input.censored()));
         strings(json, "read", input.describe());
+        strings(json, "warnings", document.warnings());
+        List<Table> tables = document.tables(Table.Prominence.DETAIL);
         json.writeObjectFieldStart("tables");
-        for (Table table : document.tables(Table.Prominence.DETAIL)) {
+        for (Table table : tables) {
             table(json, table);
         }
         json.writeEndObject();
+        columns(json, tables);
         strings(json, "findings", document.sections.findings(Integer.MAX_VALUE).toList());
         strings(json, "notes", document.notes());
         strings(json, "assumptions", document.sections.first().assumptions());
@@ -63,6 +68,19 @@ final class JsonOutput {
             json.writeString(string);
         }
         json.writeEndArray();
+    }
+
+    /** The rows alone cannot tell the columns of an empty table, or an infinite time from the name "Inf". */
+    private static void columns(JsonGenerator json, List<Table> tables) throws IOException {
+        json.writeObjectFieldStart("columns");
+        for (Table table : tables) {
+            json.writeObjectFieldStart(table.id());
+            for (Column column : table.columns()) {
+                json.writeStringField(column.name(), Words.constant(column.type()));
+            }
+            json.writeEndObject();
+        }
+        json.writeEndObject();
     }
 
     private static void table(JsonGenerator json, Table table) throws IOException {

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -81,16 +82,19 @@ final class Sections {
                 .flatMap(section -> section.report.findings().stream().map(prefix(section)::concat));
     }
 
-    /** A note that holds for every subset is given once. */
-    Stream<String> notes() {
-        Set<String> common = new LinkedHashSet<>(first().notes());
-        all.forEach(section -> common.retainAll(section.report.notes()));
+    /** Returns the notes or the warnings. One that holds for every subset is given once. */
+    Stream<String> remarks(Function<Report, List<String>> kind) {
+        List<List<String>> remarks =
+                all.stream().map(section -> kind.apply(section.report)).toList();
+        Set<String> common = new LinkedHashSet<>(remarks.get(0));
+        remarks.forEach(common::retainAll);
         return Stream.concat(
                 common.stream(),
-                all.stream()
-                        .flatMap(section -> section.report.notes().stream()
-                                .filter(note -> !common.contains(note))
-                                .map(note -> prefix(section) + note)));
+                IntStream.range(0, all.size())
+                        .boxed()
+                        .flatMap(i -> remarks.get(i).stream()
+                                .filter(remark -> !common.contains(remark))
+                                .map(remark -> prefix(all.get(i)) + remark)));
     }
 
     private Table stacked(Table model) {

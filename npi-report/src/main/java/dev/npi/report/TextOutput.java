@@ -23,7 +23,7 @@ final class TextOutput {
     private static final int ROWS = 20;
     private static final int ROWS_IF_ASKED = 100;
     private static final int SUBSETS = 8;
-    private static final int NOTES = 20;
+    private static final int REMARKS = 20;
     private static final Set<Character.UnicodeScript> WIDE_SCRIPTS = Set.of(
             Character.UnicodeScript.HAN,
             Character.UnicodeScript.HIRAGANA,
@@ -41,6 +41,10 @@ final class TextOutput {
     void write() throws IOException {
         paragraphs(document.input.describe());
         out.write('\n');
+        if (!document.warnings().isEmpty()) {
+            paragraphs(document.warningLines());
+            out.write('\n');
+        }
         paragraphs(findings(document, SUBSETS));
         List<Table> shown = document.tables(Prominence.SUMMARY);
         for (Table table : shown) {
@@ -48,7 +52,9 @@ final class TextOutput {
             table(table);
         }
         out.write('\n');
-        paragraphs(notes(document).stream().map(note -> "Note: " + note).toList());
+        paragraphs(first(document.notes(), "note").stream()
+                .map(note -> "Note: " + note)
+                .toList());
         paragraphs(List.of(
                 READING_GUIDE,
                 "Assumed: " + String.join(" ", document.sections.first().assumptions())));
@@ -70,15 +76,15 @@ final class TextOutput {
         return Stream.concat(document.sections.findings(subsets), more).toList();
     }
 
-    /** Returns the first notes, and says so if there are more. */
-    static List<String> notes(Document document) {
-        List<String> notes = new ArrayList<>(document.notes());
-        int left = notes.size() - NOTES;
+    /** Returns the first notes or warnings, and says so if there are more. */
+    static List<String> first(List<String> remarks, String noun) {
+        List<String> shown = new ArrayList<>(remarks);
+        int left = shown.size() - REMARKS;
         if (left > 1) {
-            notes.subList(NOTES, notes.size()).clear();
-            notes.add(Words.count(left, "more note") + " are in --format json.");
+            shown.subList(REMARKS, shown.size()).clear();
+            shown.add(Words.count(left, "more " + noun) + " are in --format json.");
         }
-        return notes;
+        return shown;
     }
 
     private void table(Table table) throws IOException {

@@ -21,12 +21,15 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -123,6 +126,62 @@ class FormatTest {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> Format.SVG.check(document))
                 .withMessageContaining("nothing to draw");
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"TEXT", "JSON", "HTML"})
+    void warningsStandAboveTheAnswer(Format format) throws IOException {
+        Report report = Report.builder()
+                .table(TABLE)
+                .finding("The answer.")
+                .warnings(() -> List.of("Groups differ."))
+                .build();
+        Document document = Document.builder("x")
+                .report(DATA, report)
+                .warning("Odd column.")
+                .build();
+        var out = new ByteArrayOutputStream();
+        format.write(document, out);
+        assertThat(out.toString(UTF_8)).containsSubsequence("Odd column.", "Groups differ.", "The answer.");
+        assertThat(document.remarks()).contains("Warning: Odd column.", "Warning: Groups differ.");
+    }
+
+    @Test
+    void csvWorksOutNoFinding() throws IOException {
+        Report report = Report.builder()
+                .table(TABLE)
+                .findings(() -> {
+                    throw new AssertionError();
+                })
+                .build();
+        var out = new ByteArrayOutputStream();
+        Format.CSV.write(Document.builder("x").report(DATA, report).build(), out);
+        assertThat(out.toString(UTF_8)).startsWith("name,time");
+    }
+
+    @Test
+    void jsonGivesTheTypeOfEachColumn() throws IOException {
+        assertThat(write(Format.JSON, BARS))
+                .contains("\"columns\": {\"names\": {\"name\": \"text\", \"time\": \"time\"}}");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"rw-------", "rw-rw-r--", "r--r-----"})
+    @DisabledOnOs(OS.WINDOWS)
+    void aReplacedFileKeepsItsPermissionsAndItsDraftIsNeverMoreOpen(String mode, @TempDir Path folder)
+            throws IOException {
+        Path file = Files.writeString(folder.resolve("out.csv"), "old");
+        Files.setPosixFilePermissions(file, PosixFilePermissions.fromString(mode));
+        WholeFile.write(file, out -> {
+            assertThat(folder.toFile().listFiles())
+                    .hasSize(2)
+                    .allSatisfy(each -> assertThat(Files.getPosixFilePermissions(each.toPath()))
+                            .isSubsetOf(PosixFilePermissions.fromString(mode)));
+            out.write('n');
+        });
+        assertThat(file).hasContent("n");
+        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
+                .isEqualTo(mode);
     }
 
     @Test

@@ -7,11 +7,13 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** The answer of an {@link Analysis}: findings in plain words, tables, charts and notes. It is immutable. */
+/** The answer of an {@link Analysis}: findings in plain words, warnings, tables, charts and notes. It is immutable. */
 public final class Report {
-    private final List<String> findings;
+    private final List<Supplier<List<String>>> findings;
+    private final List<Supplier<List<String>>> warnings;
     private final List<String> notes;
     private final List<String> assumptions;
     private final List<Table> tables;
@@ -21,6 +23,7 @@ public final class Report {
     private Report(Builder builder) {
         checkState(!builder.tables.isEmpty(), "A report needs at least one table.");
         findings = List.copyOf(builder.findings);
+        warnings = List.copyOf(builder.warnings);
         notes = List.copyOf(builder.notes);
         assumptions = List.copyOf(builder.assumptions);
         tables = List.copyOf(builder.tables.values());
@@ -33,9 +36,14 @@ public final class Report {
         return new Builder();
     }
 
-    /** Returns the answer in sentences, the most important first. */
+    /** Works out the answer in sentences, the most important first. */
     public List<String> findings() {
-        return findings;
+        return sentences(findings);
+    }
+
+    /** Works out the reasons to doubt the answer, which a host shows above it. */
+    public List<String> warnings() {
+        return sentences(warnings);
     }
 
     /** Returns what the reader should know about how these data were treated. */
@@ -78,9 +86,16 @@ public final class Report {
         return charts;
     }
 
+    private static List<String> sentences(List<Supplier<List<String>>> parts) {
+        List<String> sentences = new ArrayList<>();
+        parts.forEach(part -> sentences.addAll(part.get()));
+        return List.copyOf(sentences);
+    }
+
     /** Collects the parts of a report, each kind in the order in which to show it. */
     public static final class Builder {
-        private final List<String> findings = new ArrayList<>();
+        private final List<Supplier<List<String>>> findings = new ArrayList<>();
+        private final List<Supplier<List<String>>> warnings = new ArrayList<>();
         private final List<String> notes = new ArrayList<>();
         private final List<String> assumptions = new ArrayList<>(
                 List.of(
@@ -94,7 +109,19 @@ public final class Report {
 
         /** Adds a sentence of the answer. */
         public Builder finding(String sentence) {
-            findings.add(sentence);
+            List<String> one = List.of(sentence);
+            return findings(() -> one);
+        }
+
+        /** Adds sentences of the answer that are worked out each time that they are asked for, and never otherwise. */
+        public Builder findings(Supplier<List<String>> sentences) {
+            findings.add(sentences);
+            return this;
+        }
+
+        /** Adds reasons to doubt the answer, if there turn out to be any. They are worked out as findings are. */
+        public Builder warnings(Supplier<List<String>> sentences) {
+            warnings.add(sentences);
             return this;
         }
 
