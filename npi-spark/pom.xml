@@ -14,9 +14,10 @@
   <description>Runs any analysis for each key of a Spark Dataset.</description>
 
   <properties>
+    <spark.version>4.3.0</spark.version>
     <!-- The Guava that Spark 4.3 ships, so that the tests run core beside it. -->
     <spark.guava.version>33.6.0-jre</spark.guava.version>
-    <spark.opens>--add-opens=java.base/sun.nio.ch=ALL-UNNAMED --add-opens=java.base/java.nio=ALL-UNNAMED --add-opens=java.base/java.lang.invoke=ALL-UNNAMED --add-opens=java.base/sun.util.calendar=ALL-UNNAMED</spark.opens>
+    <spark.opens>--add-opens=java.base/java.util=ALL-UNNAMED --add-opens=java.base/sun.nio.ch=ALL-UNNAMED --add-opens=java.base/java.nio=ALL-UNNAMED --add-opens=java.base/java.lang.invoke=ALL-UNNAMED --add-opens=java.base/sun.util.calendar=ALL-UNNAMED</spark.opens>
   </properties>
 
   <dependencies>
@@ -27,7 +28,7 @@
     <dependency>
       <groupId>org.apache.spark</groupId>
       <artifactId>spark-sql_2.13</artifactId>
-      <version>4.3.0</version>
+      <version>${spark.version}</version>
       <scope>provided</scope>
     </dependency>
     <dependency>
@@ -98,14 +99,37 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>${spark.opens}</argLine>
+          <argLine>-XX:TieredStopAtLevel=1 ${spark.opens}</argLine>
           <reuseForks>false</reuseForks>
           <environmentVariables>
             <SPARK_HOME>${project.build.directory}/spark-home</SPARK_HOME>
             <SPARK_SCALA_VERSION>2.13</SPARK_SCALA_VERSION>
             <SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP>
           </environmentVariables>
+          <excludes>
+            <exclude>ConnectTest</exclude>
+          </excludes>
         </configuration>
+        <executions>
+          <execution>
+            <!-- The Connect client has classes of the same names as Spark's, so it needs a class path of its own. -->
+            <id>connect</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <test>ConnectTest</test>
+              <classpathDependencyExcludes>org.apache.spark:*</classpathDependencyExcludes>
+              <additionalClasspathDependencies>
+                <dependency>
+                  <groupId>org.apache.spark</groupId>
+                  <artifactId>spark-connect-client-jvm_2.13</artifactId>
+                  <version>${spark.version}</version>
+                </dependency>
+              </additionalClasspathDependencies>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>

@@ -1,67 +1,67 @@
 package dev.npi.spark;
 
-import static com.google.common.base.Preconditions.checkArgument;
-import static org.apache.spark.sql.functions.coalesce;
 import static org.apache.spark.sql.functions.col;
-import static org.apache.spark.sql.functions.concat;
 import static org.apache.spark.sql.functions.lit;
-import static org.apache.spark.sql.functions.lower;
-import static org.apache.spark.sql.functions.trim;
+import static org.apache.spark.sql.functions.not;
+import static org.apache.spark.sql.functions.row_number;
+import static org.apache.spark.sql.functions.sum;
+import static org.apache.spark.sql.functions.try_sum;
 import static org.apache.spark.sql.functions.when;
 
 import dev.npi.core.GroupedLifetimes;
 import dev.npi.core.Lifetimes;
 import dev.npi.core.spi.Analysis;
-import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
-import org.apache.spark.sql.functions;
-import org.apache.spark.sql.types.DataType;
+import org.apache.spark.sql.expressions.Window;
 import org.apache.spark.sql.types.DataTypes;
-import org.apache.spark.sql.types.NumericType;
-import org.apache.spark.sql.types.StringType;
 import org.apache.spark.sql.types.StructField;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Checks the rows and adds them up, in Spark's own expressions, so that only counts cross the network.
  *
- * <p>The columns are then the keys, time, group, mode (null for censored) and count.
+ * <p>The columns are then the keys, time, group, failed, mode (null if none is given) and count (null if it overflows).
+ * Group and mode are bytes, as Spark's text need not be valid UTF-8.
  */
 final class Counts {
     private final Dataset<Row> rows;
     private final Mapping mapping;
+    private final Columns columns;
 
     Counts(Dataset<Row> rows, Mapping mapping) {
         this.rows = rows;
         this.mapping = mapping;
-        boolean coded = !mapping.censored.isEmpty() || mapping.nullCensored;
-        checkArgument(
-                coded != mapping.uncensored,
-                "Say which units are censored, with withCensored or withNullCensored, or else call withUncensored.");
-        checkArgument(
-                !coded || mapping.status != null || mapping.mode != null,
-                "Name the column that holds the censored values, with withStatus or withMode.");
+        columns = new Columns(rows.schema(), mapping.keys);
+    }
+
+    /** Says whether a row of {@link #byKey} is the first of its key. */
+    static boolean startsKey(Row counts) {
+        return counts.getBoolean(counts.size() - 1);
     }
 
     List<StructField> keyFields() {
-        return mapping.keys.stream().map(this::field).toList();
+        return mapping.keys.stream().map(columns::field).toList();
     }
 
-    /** Returns the counts with each key's rows together in one partition, in order of time. */
+    /**
+     * Returns the counts with each key's rows together in one partition, in order of time. Spark itself marks where a
+     * key starts, as Java's equals differs from Spark's over collations, NaN, bytes and old dates.
+     */
     Dataset<Row> byKey(Analysis analysis) {
         Dataset<Row> counts = aggregate(mapping.keys, analysis.usesGroups(), analysis.usesModes());
-        Column[] keys = IntStream.range(0, mapping.keys.size())
-                .mapToObj(i -> col("key" + i))
-                .toArray(Column[]::new);
-        Column[] order = Stream.concat(Stream.of(keys), Stream.of(col("time"))).toArray(Column[]::new);
-        return (keys.length == 0 ? counts.repartition(1) : counts.repartition(keys)).sortWithinPartitions(order);
+        if (mapping.keys.isEmpty()) {
+            return counts.repartition(1).sortWithinPartitions("time").withColumn("first", lit(false));
+        }
+        Column[] keys = keyColumns(mapping.keys).toArray(Column[]::new);
+        return counts.withColumn(
+                "first",
+                row_number().over(Window.partitionBy(keys).orderBy("time")).equalTo(1));
     }
 
     /** Returns the counts of all keys and groups together, in order of time. */
@@ -69,112 +69,60 @@ final class Counts {
         return aggregate(List.of(), false, true).orderBy("time");
     }
 
-    private Dataset<Row> aggregate(List<String> keys, boolean groups, boolean modes) {
-        List<Column> columns = new ArrayList<>();
-        keys.forEach(key -> columns.add(column(key).as("key" + columns.size())));
-        columns.add(time().as("time"));
-        columns.add((groups && mapping.group != null ? group(mapping.group) : lit(GroupedLifetimes.ALL)).as("group"));
-        columns.add(when(functions.not(censored()), modes ? mode() : lit(Lifetimes.UNSPECIFIED_MODE))
-                .as("mode"));
-        return rows.groupBy(columns.toArray(Column[]::new))
-                .agg(functions.sum(count()).as("count"));
+    private Dataset<Row> aggregate(List<String> keys, boolean usesGroups, boolean usesModes) {
+        String group = usesGroups ? mapping.group : null;
+        String mode = !usesModes ? null : mapping.mode == null ? mapping.status : mapping.mode;
+        Column failed = not(Statuses.censored(columns, mapping));
+        var times = new Times(columns, mapping.time);
+        List<Column> selected = new ArrayList<>();
+        keys.forEach(key -> selected.add(columns.value(key).as("key" + selected.size())));
+        selected.addAll(List.of(
+                times.checked().as("time"),
+                group(group).as("group"),
+                failed.as("failed"),
+                mode(mode, failed).as("mode"),
+                count().as("count")));
+        Dataset<Row> units = rows.select(selected.toArray(Column[]::new));
+
+        Column time = mapping.grid == 0 ? col("time") : times.onGrid(col("time"), mapping.grid);
+        Column[] alike = Stream.concat(
+                        keyColumns(keys), Stream.of(time.as("time"), col("group"), col("failed"), col("mode")))
+                .toArray(Column[]::new);
+        // Outside ANSI mode, a plain sum of large counts would wrap around.
+        Column total = mapping.count == null ? sum("count") : try_sum(col("count"));
+        Dataset<Row> counts = units.groupBy(alike).agg(total.as("count"));
+        return named(named(counts, units, "group", group), units, "mode", mode);
     }
 
-    private Column time() {
-        Column time = numeric(mapping.time).cast(DataTypes.DoubleType);
-        // In Spark, NaN is greater than infinity.
-        Column checked = require(
-                time.geq(0).and(time.lt(Double.POSITIVE_INFINITY)),
-                time,
-                mapping.time,
-                "A lifetime must be a finite number, 0 or more.");
-        if (mapping.grid == 0) {
-            return checked;
-        }
-        // A time on the grid must stay there, though its quotient may come out a hair too large.
-        Column steps = functions.ceil(checked.divide(mapping.grid).multiply(1 - 1e-14));
-        return functions.round(
-                steps.multiply(mapping.grid), BigDecimal.valueOf(mapping.grid).scale());
+    private Dataset<Row> named(Dataset<Row> counts, Dataset<Row> units, String column, @Nullable String source) {
+        return (source == null ? counts : new Labels(columns, source).spell(counts, units, column))
+                .withColumn(column, col(column).cast(DataTypes.BinaryType));
+    }
+
+    private Column group(@Nullable String name) {
+        return name == null
+                ? lit(GroupedLifetimes.ALL)
+                : columns.require(
+                        columns.isFilled(name), new Labels(columns, name).value(), name, "Every unit needs a group.");
+    }
+
+    private Column mode(@Nullable String name, Column failed) {
+        return name == null
+                ? lit(Lifetimes.UNSPECIFIED_MODE)
+                : when(failed.and(columns.isFilled(name)), new Labels(columns, name).value());
     }
 
     private Column count() {
         if (mapping.count == null) {
             return lit(1L);
         }
-        Column count = numeric(mapping.count);
+        Column count = columns.number(mapping.count);
         Column whole = count.geq(0).and(count.leq(1L << 53)).and(count.mod(1).equalTo(0));
-        return require(
+        return columns.require(
                 whole, count.cast(DataTypes.LongType), mapping.count, "A count must be a whole number, 0 or more.");
     }
 
-    private Column group(String name) {
-        return require(text(name).notEqual(""), text(name), name, "Every unit needs a group.");
-    }
-
-    private Column censored() {
-        String name = mapping.status == null ? mapping.mode : mapping.status;
-        if (mapping.uncensored || name == null) {
-            return lit(false);
-        }
-        DataType type = field(name).dataType();
-        UnaryOperator<Column> comparable = value -> type instanceof StringType ? lower(trim(value)) : value.cast(type);
-        Column listed = comparable
-                .apply(column(name))
-                .isin(mapping.censored.stream()
-                        .map(value -> comparable.apply(lit(value)))
-                        .toArray());
-        if (mapping.nullCensored) {
-            return column(name).isNull().or(listed);
-        }
-        return require(listed.or(text(name).notEqual("")), listed, name, "Fill it in, or call withNullCensored.");
-    }
-
-    private Column mode() {
-        String name = mapping.mode == null ? mapping.status : mapping.mode;
-        Column unspecified = lit(Lifetimes.UNSPECIFIED_MODE);
-        return name == null
-                ? unspecified
-                : when(text(name).notEqual(""), text(name)).otherwise(unspecified);
-    }
-
-    /** Returns a value where a condition is true. Where it is false or null, the job fails. */
-    private Column require(Column condition, Column value, String name, String rule) {
-        List<Column> message = new ArrayList<>(List.of(lit("Column \"" + name + "\" holds "), shown(name)));
-        for (String key : mapping.keys) {
-            message.add(lit((message.size() == 2 ? " for the key " : ", ") + key + " = "));
-            message.add(shown(key));
-        }
-        message.add(lit(". " + rule));
-        return when(condition, value).otherwise(functions.raise_error(concat(message.toArray(Column[]::new))));
-    }
-
-    private Column shown(String name) {
-        return coalesce(text(name), lit("null"));
-    }
-
-    private Column text(String name) {
-        return trim(column(name).cast(DataTypes.StringType));
-    }
-
-    private Column numeric(String name) {
-        DataType type = field(name).dataType();
-        checkArgument(
-                type instanceof NumericType,
-                "Column \"%s\" is of type %s. Cast it to a number.",
-                name,
-                type.simpleString());
-        return column(name);
-    }
-
-    private Column column(String name) {
-        return col("`" + field(name).name().replace("`", "``") + "`");
-    }
-
-    private StructField field(String name) {
-        return Stream.of(rows.schema().fields())
-                .filter(field -> field.name().equalsIgnoreCase(name))
-                .min(Comparator.comparing(field -> !field.name().equals(name)))
-                .orElseThrow(() -> new IllegalArgumentException("There is no column \"" + name + "\". The columns are "
-                        + String.join(", ", rows.columns()) + "."));
+    private static Stream<Column> keyColumns(List<String> keys) {
+        return IntStream.range(0, keys.size()).mapToObj(i -> col("key" + i));
     }
 }

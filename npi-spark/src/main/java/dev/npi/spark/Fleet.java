@@ -5,6 +5,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 import dev.npi.core.Lifetimes;
 import dev.npi.core.spi.Analysis;
 import dev.npi.core.spi.Arguments;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.ServiceLoader;
@@ -70,8 +71,9 @@ public final class Fleet {
     }
 
     /**
-     * Says which values mean censored, in the status column or else the mode column. Each is cast to the type of that
-     * column, and text is compared without regard to case or outer spaces. The other values are failures.
+     * Says which values mean censored, in the status column or else the mode column. Text is compared without regard
+     * to case or outer spaces, and by the column's collation. For another type, a value that the column cannot hold
+     * matches nothing; if that is so of all, the job fails unless null means censored. The other values are failures.
      */
     public Fleet withCensored(String... values) {
         return with(copy -> copy.censored = List.of(values));
@@ -126,8 +128,10 @@ public final class Fleet {
      * @param analysis a public class with a public constructor that takes nothing
      * @param arguments by parameter name, as {@link Arguments#parse} takes them
      * @param table the id of the table to return
+     * @throws UnsupportedOperationException under Spark Connect
      */
     public Dataset<Row> run(Class<? extends Analysis> analysis, Map<String, List<String>> arguments, String table) {
+        refuseSparkConnect();
         return new KeyedRun(analysis, arguments, table, mapping.maxDistinctTimes).on(rows, mapping);
     }
 
@@ -139,11 +143,26 @@ public final class Fleet {
     public Lifetimes collect() {
         Dataset<Row> counts = new Counts(rows, mapping).pooled();
         var key = new KeyData(0, mapping.maxDistinctTimes);
-        counts.toLocalIterator().forEachRemaining(row -> {
+        // Spark's own iterator, which fetches a partition at a time, sends a class that it does not register with Kryo.
+        boolean strict =
+                Boolean.parseBoolean(rows.sparkSession().conf().get("spark.kryo.registrationRequired", "false"));
+        Iterator<Row> fetched = strict ? counts.collectAsList().iterator() : counts.toLocalIterator();
+        fetched.forEachRemaining(row -> {
             key.add(row);
             key.checkLimit();
         });
         return key.build().pooled();
+    }
+
+    private void refuseSparkConnect() {
+        try {
+            rows.sparkSession().sparkContext();
+        } catch (UnsupportedOperationException e) {
+            throw new UnsupportedOperationException(
+                    "Fleet.run does not work under Spark Connect, which has no RDDs. Start the job with spark-submit"
+                            + " --conf spark.api.mode=classic, and without --remote or SPARK_REMOTE.",
+                    e);
+        }
     }
 
     private Fleet with(Consumer<Mapping> change) {

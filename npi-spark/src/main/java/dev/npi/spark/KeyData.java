@@ -1,10 +1,13 @@
 package dev.npi.spark;
 
 import static com.google.common.base.Preconditions.checkArgument;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.base.Utf8;
 import dev.npi.core.GroupedLifetimes;
 import dev.npi.core.Lifetimes;
 import java.util.HashMap;
+import java.util.HexFormat;
 import java.util.Map;
 import org.apache.spark.sql.Row;
 
@@ -29,12 +32,15 @@ final class KeyData {
             groups.clear();
             return;
         }
-        Lifetimes.Builder group = groups.computeIfAbsent(counts.getString(keyColumns + 1), name -> Lifetimes.builder());
-        long count = counts.getLong(keyColumns + 3);
-        if (counts.isNullAt(keyColumns + 2)) {
+        Lifetimes.Builder group = groups.computeIfAbsent(name(counts, keyColumns + 1), name -> Lifetimes.builder());
+        // The builder refuses a sum that overflowed as it does any that is too large.
+        long count = counts.isNullAt(keyColumns + 4) ? Long.MAX_VALUE : counts.getLong(keyColumns + 4);
+        if (!counts.getBoolean(keyColumns + 2)) {
             group.censored(time, count);
+        } else if (counts.isNullAt(keyColumns + 3)) {
+            group.failed(time, Lifetimes.UNSPECIFIED_MODE, count);
         } else {
-            group.failed(time, counts.getString(keyColumns + 2), count);
+            group.failed(time, name(counts, keyColumns + 3), count);
         }
     }
 
@@ -51,5 +57,13 @@ final class KeyData {
         Map<String, Lifetimes> samples = new HashMap<>();
         groups.forEach((name, group) -> samples.put(name, group.build()));
         return samples.isEmpty() ? GroupedLifetimes.of(Lifetimes.ofFailures()) : GroupedLifetimes.of(samples);
+    }
+
+    /** Bytes that are not UTF-8 are named in hexadecimal, as decoding would make different ones alike. */
+    private static String name(Row counts, int column) {
+        byte[] bytes = (byte[]) counts.get(column);
+        return Utf8.isWellFormed(bytes)
+                ? new String(bytes, UTF_8)
+                : "0x" + HexFormat.of().formatHex(bytes);
     }
 }

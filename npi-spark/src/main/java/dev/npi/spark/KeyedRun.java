@@ -27,9 +27,11 @@ import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
+import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructField;
+import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 
 /** One analysis, run for every key. It travels to the executors, each of which makes its own instance. */
@@ -39,8 +41,8 @@ record KeyedRun(Class<? extends Analysis> type, Map<String, List<String>> argume
     /** A key's report, or why it has none. */
     private record Answer(Row key, @Nullable Report report, String problem) {}
 
-    /** The columns of the table, or why a report does not have it. */
-    private record Shape(List<StructField> fields, @Nullable String refusal) implements Serializable {}
+    /** A table's columns as JSON, or why a report does not have it. */
+    private static final StructType SHAPE = StructType.fromDDL("fields string, refusal string");
 
     KeyedRun {
         // The caller's collections need not be serializable.
@@ -55,7 +57,7 @@ record KeyedRun(Class<? extends Analysis> type, Map<String, List<String>> argume
         var counts = new Counts(rows, mapping);
         int keys = mapping.keys.size();
         JavaRDD<Row> sorted = counts.byKey(analysis).javaRDD();
-        List<StructField> columns = tableFields(sorted, keys);
+        List<StructField> columns = tableFields(rows.sparkSession(), sorted, keys);
         List<StructField> fields = new ArrayList<>(counts.keyFields());
         fields.addAll(columns);
         fields.add(DataTypes.createStructField(Fleet.PROBLEM, DataTypes.StringType, true));
@@ -73,28 +75,33 @@ record KeyedRun(Class<? extends Analysis> type, Map<String, List<String>> argume
         return rows.sparkSession().createDataFrame(result, DataTypes.createStructType(fields));
     }
 
-    /** Asks the first key that has a report. If none has, there are no columns to tell. */
-    private List<StructField> tableFields(JavaRDD<Row> sorted, int keys) {
-        List<Shape> shapes = sorted.mapPartitions(partition -> Streams.stream(answers(partition, keys))
-                        .map(Answer::report)
-                        .filter(Objects::nonNull)
-                        .limit(1)
-                        .map(this::shape)
-                        .iterator())
-                .take(1);
-        if (shapes.isEmpty()) {
+    /**
+     * Asks the first key that has a report. If none has, there are no columns to tell. The answer comes as a row of a
+     * Dataset, which reaches the driver whatever serializer is set and whichever classes are registered with it.
+     */
+    private List<StructField> tableFields(SparkSession spark, JavaRDD<Row> sorted, int keys) {
+        JavaRDD<Row> shapes = sorted.mapPartitions(partition -> Streams.stream(answers(partition, keys))
+                .map(Answer::report)
+                .filter(Objects::nonNull)
+                .limit(1)
+                .map(this::shape)
+                .iterator());
+        List<Row> first = spark.createDataFrame(shapes, SHAPE).takeAsList(1);
+        if (first.isEmpty()) {
             return List.of();
         }
-        checkArgument(shapes.get(0).refusal == null, "%s", shapes.get(0).refusal);
-        return shapes.get(0).fields;
+        Row shape = first.get(0);
+        checkArgument(shape.isNullAt(1), "%s", shape.getString(1));
+        return List.of(((StructType) DataType.fromJson(shape.getString(0))).fields());
     }
 
-    private Shape shape(Report report) {
+    private Row shape(Report report) {
         try {
-            return new Shape(
-                    report.table(table).columns().stream().map(KeyedRun::field).toList(), null);
+            List<StructField> fields =
+                    report.table(table).columns().stream().map(KeyedRun::field).toList();
+            return RowFactory.create(DataTypes.createStructType(fields).json(), null);
         } catch (IllegalArgumentException e) {
-            return new Shape(List.of(), e.getMessage());
+            return RowFactory.create(null, String.valueOf(e.getMessage()));
         }
     }
 
@@ -110,10 +117,9 @@ record KeyedRun(Class<? extends Analysis> type, Map<String, List<String>> argume
                 }
                 Row key = key(requireNonNull(counts.peek()), keys);
                 var data = new KeyData(keys, maxDistinctTimes);
-                while (counts.hasNext()
-                        && key(requireNonNull(counts.peek()), keys).equals(key)) {
+                do {
                     data.add(requireNonNull(counts.next()));
-                }
+                } while (counts.hasNext() && !Counts.startsKey(requireNonNull(counts.peek())));
                 try {
                     return new Answer(key, analysis.run(data.build(), parsed), "");
                 } catch (IllegalArgumentException e) {

@@ -14,6 +14,8 @@ class ClusterTest {
     void separateExecutorsAnswerAsOneMachineDoes() throws IOException {
         Files.writeString(Path.of(System.getenv("SPARK_HOME"), "RELEASE"), "");
         SparkSession spark = Fleets.session("local-cluster[2,1,1024]")
+                .config("spark.serializer", "org.apache.spark.serializer.KryoSerializer")
+                .config("spark.kryo.registrationRequired", "true")
                 .config("spark.executor.extraClassPath", System.getProperty("java.class.path"))
                 .getOrCreate();
         try {

@@ -33,6 +33,7 @@ final class Fleets {
                 .master(master)
                 .config("spark.ui.enabled", "false")
                 .config("spark.driver.host", "127.0.0.1")
+                .config("spark.driver.bindAddress", "127.0.0.1")
                 .config("spark.sql.shuffle.partitions", "3")
                 .config("spark.sql.adaptive.coalescePartitions.enabled", "false");
     }
