@@ -1,6 +1,8 @@
 /** Lifetime data, probability bounds, survival of the next unit, and the extension interface. */
 module dev.npi.core {
     requires com.google.common;
+    requires org.apache.commons.numbers.gamma;
+    requires org.apache.commons.numbers.rootfinder;
     requires org.slf4j;
     requires static transitive org.jspecify;
 

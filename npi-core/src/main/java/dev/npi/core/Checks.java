@@ -24,6 +24,14 @@ final class Checks {
         return time == Double.POSITIVE_INFINITY ? time : time(time);
     }
 
+    static double fractionFailed(double fraction) {
+        checkArgument(
+                0 < fraction && fraction < 1,
+                "A fraction failed must lie between 0 and 1, such as 0.5, but got %s.",
+                fraction);
+        return fraction;
+    }
+
     static String name(String kind, String name) {
         checkArgument(!name.isBlank(), "A %s needs a name that is not blank.", kind);
         return name;

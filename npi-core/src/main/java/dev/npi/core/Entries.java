@@ -1,6 +1,8 @@
 package dev.npi.core;
 
+import java.util.AbstractList;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * The storage of {@link Lifetimes}: one entry for each time and outcome that occurs, sorted by both.
@@ -38,6 +40,21 @@ final class Entries {
             }
         }
         return low;
+    }
+
+    List<Double> timesAfter(double age) {
+        int skipped = upTo(age);
+        return new AbstractList<>() {
+            @Override
+            public Double get(int index) {
+                return index == 0 ? age : times[skipped + index - 1];
+            }
+
+            @Override
+            public int size() {
+                return size - skipped + 1;
+            }
+        };
     }
 
     /** Merges two, with the outcomes of each side renumbered. */

@@ -1,27 +1,32 @@
 package dev.npi.core;
 
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
 
 /** The Kaplan-Meier estimate of survival. Between observed times it lies within the NPI bounds. */
 public final class KaplanMeier {
     private final double[] times;
     private final double[] estimates;
 
-    private KaplanMeier(Lifetimes sample) {
-        times = new double[sample.distinctTimes()];
-        estimates = new double[times.length];
+    KaplanMeier(Windows windows) {
+        var at = DoubleStream.builder();
+        var values = DoubleStream.builder();
         double estimate = 1;
-        Sweep sweep = sample.sweep();
-        for (int i = 0; sweep.next(); i++) {
-            estimate *= (double) (sweep.atRisk() - sweep.failures()) / sweep.atRisk();
-            times[i] = sweep.time();
-            estimates[i] = estimate;
+        for (RateWalk walk = windows.walk(); walk.next(); ) {
+            if (walk.hasFailures()) {
+                RiskSet now = walk.riskSet();
+                estimate *= (double) (now.atRisk() - now.failures()) / now.atRisk();
+                at.add(now.time());
+                values.add(estimate);
+            }
         }
+        times = at.build().toArray();
+        estimates = values.build().toArray();
     }
 
     /** Returns the estimate from failures by any mode. Takes a sweep. */
     public static KaplanMeier of(Lifetimes sample) {
-        return new KaplanMeier(sample);
+        return new KaplanMeier(Rates.of(sample).windows);
     }
 
     /** Estimates the fraction that outlives a time. It stays level beyond the last observation. Takes O(log n). */

@@ -32,6 +32,8 @@ public final class Lifetimes {
     static final long MAX_UNITS = 1L << 53;
     private static final int MAX_MODES = Character.MAX_VALUE;
 
+    static final Lifetimes NONE = builder().build();
+
     private final List<String> modes;
     private final Entries entries;
     private final long units;
@@ -160,6 +162,11 @@ public final class Lifetimes {
         long running = Arrays.stream(entries.counts, kept, entries.size).sum();
         stopped.add(Checks.time(time), modes.size(), running);
         return new Lifetimes(modes, stopped.toEntries());
+    }
+
+    /** Returns a view of an age and then the times beyond it, each once for every outcome that it has. */
+    List<Double> timesAfter(double age) {
+        return entries.timesAfter(age);
     }
 
     /** Returns the units observed beyond an age, with their times unchanged. */

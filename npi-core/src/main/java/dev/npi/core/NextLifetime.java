@@ -1,7 +1,6 @@
 package dev.npi.core;
 
 import static com.google.common.base.Preconditions.checkArgument;
-import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.AbstractIterator;
 import com.google.common.collect.Streams;
@@ -26,15 +25,15 @@ public final class NextLifetime {
     private final double age;
     private final SurvivalCurve survival;
 
-    private NextLifetime(Lifetimes sample, double age) {
+    private NextLifetime(Lifetimes sample, double age, Rates rates) {
         this.sample = sample;
         this.age = age;
-        survival = new SurvivalCurve(() -> Steps.of(sample, age, 1), sample);
+        survival = new SurvivalCurve(() -> Steps.of(sample, age, 1), sample, rates);
     }
 
     /** Returns the inference from a sample. With no units, every probability lies between 0 and 1. */
     public static NextLifetime of(Lifetimes sample) {
-        return new NextLifetime(requireNonNull(sample), 0);
+        return new NextLifetime(sample, 0, Rates.of(sample));
     }
 
     /**
@@ -59,7 +58,8 @@ public final class NextLifetime {
     /** Returns the inference for a unit known to have outlived an age. Times stay on the same clock. */
     public NextLifetime givenAge(double age) {
         double later = Math.max(this.age, Checks.time(age));
-        return new NextLifetime(sample.beyond(later), later);
+        Lifetimes older = sample.beyond(later);
+        return new NextLifetime(older, later, Rates.of(older).givenAge(later));
     }
 
     /** Returns the lower and upper survival curves. */

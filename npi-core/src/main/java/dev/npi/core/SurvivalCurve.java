@@ -23,10 +23,12 @@ public final class SurvivalCurve {
 
     private final Supplier<Steps> steps;
     private final @Nullable Lifetimes sample;
+    private final @Nullable Rates rates;
 
-    SurvivalCurve(Supplier<Steps> steps, @Nullable Lifetimes sample) {
+    SurvivalCurve(Supplier<Steps> steps, @Nullable Lifetimes sample, @Nullable Rates rates) {
         this.steps = Suppliers.memoize(steps::get);
         this.sample = sample;
+        this.rates = rates;
     }
 
     /**
@@ -41,7 +43,7 @@ public final class SurvivalCurve {
         Lifetimes seen = faced.size() == sample.modes().size()
                 ? sample
                 : sample.relabel(mode -> Optional.of(mode).filter(faced::contains));
-        return new SurvivalCurve(() -> Steps.of(seen, 0, faced.size()), seen);
+        return new SurvivalCurve(() -> Steps.of(seen, 0, faced.size()), seen, Rates.of(seen));
     }
 
     /** Returns a builder, for a method that works out steps of its own. */
@@ -74,12 +76,8 @@ public final class SurvivalCurve {
      * @param fractionFailed above 0 and below 1
      */
     public TimeBounds quantile(double fractionFailed) {
-        checkArgument(
-                0 < fractionFailed && fractionFailed < 1,
-                "A fraction failed must lie between 0 and 1, such as 0.5, but got %s.",
-                fractionFailed);
         // A curve often meets the level exactly, and rounding must not carry it just past.
-        double level = (1 - fractionFailed) * (1 + 1e-14) + 1e-16;
+        double level = (1 - Checks.fractionFailed(fractionFailed)) * (1 + 1e-14) + 1e-16;
         Steps all = steps.get();
         return new TimeBounds(firstReaching(all, all.lowerAfter, level), firstReaching(all, all.upper, level));
     }
@@ -106,6 +104,32 @@ public final class SurvivalCurve {
     /** Returns the one sample that this curve rests on, with only the failures that count, if there is just one. */
     public Optional<Lifetimes> sample() {
         return Optional.ofNullable(sample);
+    }
+
+    /** Returns the rates of the one sample that this curve rests on, if there is just one. */
+    public Optional<Rates> rates() {
+        return Optional.ofNullable(rates);
+    }
+
+    /** Works out the Kaplan-Meier estimate, if this curve rests on one sample whose failure times are known. */
+    public Optional<KaplanMeier> kaplanMeier() {
+        return rates().map(own -> own.windows)
+                .filter(WatchedWindows.class::isInstance)
+                .map(KaplanMeier::new);
+    }
+
+    /**
+     * Returns the confidence limits for the survival of all such units.
+     *
+     * @param level above 0 and below 1, such as 0.95
+     * @throws IllegalArgumentException if the curve has no {@link #rates}, as it is made from several samples
+     */
+    public Confidence confidence(double level) {
+        if (rates == null) {
+            throw new IllegalArgumentException(
+                    "This curve does not rest on one sample, so it has no confidence limits.");
+        }
+        return new Confidence(rates.windows, level);
     }
 
     private static ProbabilityBounds after(Steps all, int step) {
@@ -154,7 +178,7 @@ public final class SurvivalCurve {
         public SurvivalCurve build() {
             checkState(steps.size > 0, "A curve needs at least one step.");
             Steps built = steps.copy();
-            return new SurvivalCurve(() -> built, null);
+            return new SurvivalCurve(() -> built, null, null);
         }
     }
 }

@@ -34,6 +34,16 @@ public final class Sweep {
         atRisk = units;
     }
 
+    /** Makes a cursor at the same place, which moves on its own. */
+    Sweep(Sweep other) {
+        this(other.entries, other.atRisk);
+        start = other.start;
+        end = other.end;
+        time = other.time;
+        failures = other.failures;
+        censored = other.censored;
+    }
+
     /** Moves to the next time. After the last, returns false and stays there. */
     public boolean next() {
         if (end == entries.size) {

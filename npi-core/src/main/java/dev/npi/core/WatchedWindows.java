@@ -1,0 +1,148 @@
+package dev.npi.core;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.base.Suppliers;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+
+/** The windows of a sample whose failures were seen as they happened, and whose units may have entered late. */
+final class WatchedWindows implements Windows {
+    /** A bookmark at every so many times lets any window be found quickly, in next to no memory. */
+    private static final int BOOKMARK_EVERY = 256;
+
+    private final Lifetimes ends;
+    private final Lifetimes entries;
+    private final double age;
+    private final Supplier<NavigableMap<Double, Reading>> bookmarks = Suppliers.memoize(this::placeBookmarks);
+
+    WatchedWindows(Lifetimes ends, Lifetimes entries, double age) {
+        this.ends = ends;
+        this.entries = entries;
+        this.age = age;
+    }
+
+    @Override
+    public double age() {
+        return age;
+    }
+
+    @Override
+    public WatchedWindows after(double later) {
+        return new WatchedWindows(ends, entries, later);
+    }
+
+    @Override
+    public RateWalk walk() {
+        return new RateWalk(ends, entries).openingAfter(age);
+    }
+
+    @Override
+    public void addOptimistic(double end, RateSink rates) {
+        for (RateWalk walk = walk(); walk.nextUpTo(end); ) {
+            walk.addOptimistic(rates);
+        }
+    }
+
+    @Override
+    public void addPessimistic(double end, RateSink rates) {
+        RateWalk walk = walk();
+        while (walk.nextUpTo(end)) {
+            walk.addPessimistic(rates);
+        }
+        addLast(walk, end, rates);
+    }
+
+    @Override
+    public Share optimistic(double end) {
+        return readTo(end).optimistic.share();
+    }
+
+    @Override
+    public Share pessimistic(double end) {
+        Reading reading = readTo(end);
+        addLast(reading.walk, end, reading.pessimistic);
+        return reading.pessimistic.share();
+    }
+
+    /** An entry lowers no rate, so the times of the ends are enough. */
+    @Override
+    public List<Double> times() {
+        return ends.timesAfter(Math.max(0, age));
+    }
+
+    @Override
+    public Steps steps() {
+        var steps = new Steps(ends.distinctTimes() + entries.distinctTimes() + 1);
+        Reading reading = start();
+        RateWalk walk = reading.walk;
+        double origin = Math.max(0, age);
+        if (walk.nextTime() > origin) {
+            steps.add(origin, 1, 1, NextLifetime.outlastsFirst(walk.lastRate(Math.nextUp(origin)), 1));
+        }
+        while (reading.nextUpTo(Double.POSITIVE_INFINITY)) {
+            double upper = reading.optimistic.mean();
+            double lower = Math.min(upper, reading.pessimistic.mean());
+            // A failure time divides two gaps and straddles none, so the last rate does not apply at it.
+            int lastRates = walk.hasFailures() || walk.time() == 0 ? 0 : 1;
+            steps.add(
+                    walk.time(),
+                    upper,
+                    lower * NextLifetime.outlastsFirst(walk.lastRate(walk.time()), lastRates),
+                    lower * NextLifetime.outlastsFirst(walk.lastRate(Math.nextUp(walk.time())), 1));
+        }
+        return steps;
+    }
+
+    private void addLast(RateWalk walk, double end, RateSink rates) {
+        rates.add(walk.lastRate(end), end > age ? 1 : 0);
+    }
+
+    private Reading start() {
+        var optimistic = new RateProduct();
+        return new Reading(walk(), optimistic, entries.units() == 0 ? optimistic : new RateProduct());
+    }
+
+    private Reading readTo(double end) {
+        Reading reading =
+                requireNonNull(bookmarks.get().floorEntry(end)).getValue().copy();
+        boolean more = true;
+        while (more) {
+            more = reading.nextUpTo(end);
+        }
+        return reading;
+    }
+
+    private NavigableMap<Double, Reading> placeBookmarks() {
+        Reading reading = start();
+        NavigableMap<Double, Reading> placed = new TreeMap<>(Map.of(NEW, reading.copy()));
+        for (int times = 1; reading.nextUpTo(Double.POSITIVE_INFINITY); times++) {
+            if (times % BOOKMARK_EVERY == 0) {
+                placed.put(reading.walk.time(), reading.copy());
+            }
+        }
+        return placed;
+    }
+
+    /** A walk with the products of its rates so far. With no late entry the two are one and the same. */
+    private record Reading(RateWalk walk, RateProduct optimistic, RateProduct pessimistic) {
+        boolean nextUpTo(double limit) {
+            if (!walk.nextUpTo(limit)) {
+                return false;
+            }
+            walk.addOptimistic(optimistic);
+            if (pessimistic != optimistic) {
+                walk.addPessimistic(pessimistic);
+            }
+            return true;
+        }
+
+        Reading copy() {
+            RateProduct copy = optimistic.copy();
+            return new Reading(new RateWalk(walk), copy, pessimistic == optimistic ? copy : pessimistic.copy());
+        }
+    }
+}

@@ -1,0 +1,31 @@
+package dev.npi.core;
+
+import java.util.List;
+
+/** The rates of a sample, for the windows of ages that open at one age and end at any later one. */
+sealed interface Windows permits WatchedWindows {
+    /** Stands for the age of a new unit, whose window includes time 0. */
+    double NEW = -1;
+
+    /** Returns the age after which the windows open, or {@link #NEW}. */
+    double age();
+
+    Windows after(double age);
+
+    void addOptimistic(double end, RateSink rates);
+
+    void addPessimistic(double end, RateSink rates);
+
+    Share optimistic(double end);
+
+    Share pessimistic(double end);
+
+    /** Returns where the windows open, and then each time at which their rates change. A time may repeat. */
+    List<Double> times();
+
+    /** Returns a new walk through the times in the windows. */
+    RateWalk walk();
+
+    /** Works out the survival curve. */
+    Steps steps();
+}
