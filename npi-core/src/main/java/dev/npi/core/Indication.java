@@ -1,6 +1,10 @@
 package dev.npi.core;
 
-/** How firmly the data say that one event is more likely than another. */
+/**
+ * How firmly the data say that one event is more likely than another, for the next unit.
+ *
+ * <p>This is no test, and has no error rate: large samples give a strong indication between two equal risks too.
+ */
 public enum Indication {
     /** The first event's lower probability is above the second's upper probability. */
     STRONG,
