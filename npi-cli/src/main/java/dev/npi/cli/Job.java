@@ -7,6 +7,7 @@ import dev.npi.core.GroupedLifetimes;
 import dev.npi.core.spi.Analysis;
 import dev.npi.core.spi.Arguments;
 import dev.npi.core.spi.Report;
+import dev.npi.core.spi.Wording;
 import dev.npi.core.spi.Words;
 import dev.npi.io.LifetimeData;
 import dev.npi.io.LifetimeReader;
@@ -56,6 +57,7 @@ final class Job {
                     .read(options.files().stream().map(this::source).toList());
         }
         Document.Builder document = describe(data);
+        arguments = arguments.withWording(Wording.plain().withTimeLabel(timeLabel(data)));
         if (output.wantsPage()) {
             document.provenance("Command", options.command()).provenance("Version", Npi.version());
             data.sources()
@@ -78,12 +80,15 @@ final class Job {
     }
 
     private Document.Builder describe(LifetimeData data) {
-        Document.Builder document = Document.builder(analysis.name())
-                .title(analysis.summary())
-                .timeLabel(data.sources().get(0).columns().getOrDefault(Role.TIME, "Days"));
+        Document.Builder document =
+                Document.builder(analysis.name()).title(analysis.summary()).timeLabel(timeLabel(data));
         data.sources().forEach(source -> document.source(source.name(), howRead(source)));
         data.notes().forEach(document::note);
         return document;
+    }
+
+    private static String timeLabel(LifetimeData data) {
+        return data.sources().get(0).columns().getOrDefault(Role.TIME, "Days");
     }
 
     private static String howRead(SourceSummary source) {

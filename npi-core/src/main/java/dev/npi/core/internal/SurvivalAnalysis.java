@@ -19,6 +19,7 @@ import dev.npi.core.spi.Row;
 import dev.npi.core.spi.SurvivalSection;
 import dev.npi.core.spi.Table;
 import dev.npi.core.spi.Table.Prominence;
+import dev.npi.core.spi.Wording;
 import dev.npi.core.spi.Words;
 import java.util.ArrayList;
 import java.util.List;
@@ -85,15 +86,15 @@ public final class SurvivalAnalysis implements Analysis {
         Lifetimes used = next.survival().sample().orElseThrow();
         Report.Builder report = Report.builder();
         if (data.names().size() > 1) {
-            report.note("The groups " + Words.list(data.names()) + " are pooled.");
+            report.note("The groups " + arguments.wording().groups(data.names()) + " are pooled.");
         }
         arguments
                 .get(GIVEN_AGE)
-                .ifPresent(age -> report.finding("All that follows is for a unit that has outlived age "
-                        + Words.number(age) + ", and rests on the " + Words.count(used.units(), "unit")
+                .ifPresent(age -> report.finding("All that follows is for a unit that has outlived an age of "
+                        + arguments.wording().time(age) + ", and rests on the " + Words.count(used.units(), "unit")
                         + " observed beyond it."));
         if (arguments.has(BETWEEN)) {
-            addBetween(report, next, arguments.all(BETWEEN));
+            addBetween(report, next, arguments.all(BETWEEN), arguments.wording());
         }
         // With no unit that old, the age itself is the only time that the data suggest.
         Lifetimes spread = used.units() > 0
@@ -115,13 +116,14 @@ public final class SurvivalAnalysis implements Analysis {
                 .build();
     }
 
-    private static void addBetween(Report.Builder report, NextLifetime next, List<Interval> intervals) {
+    private static void addBetween(
+            Report.Builder report, NextLifetime next, List<Interval> intervals, Wording wording) {
         List<Row> rows = new ArrayList<>();
         for (Interval interval : intervals) {
             ProbabilityBounds bounds = next.between(interval.from(), interval.to());
             rows.add(Row.of(GroupedLifetimes.ALL, interval.from(), interval.to(), bounds.lower(), bounds.upper()));
             report.finding("The probability that the next unit fails after " + Words.number(interval.from())
-                    + " and by " + Words.number(interval.to()) + " is " + Words.between(bounds) + ".");
+                    + " and by " + wording.time(interval.to()) + " is " + Words.between(bounds) + ".");
         }
         report.table(Table.of(
                 "between", "Probability that the next unit fails in each interval", BETWEEN_COLUMNS, rows::stream));

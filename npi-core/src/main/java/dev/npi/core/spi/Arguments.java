@@ -9,10 +9,14 @@ import java.util.Optional;
 
 /** The checked values of an analysis's parameters. It is immutable. */
 public final class Arguments {
+    private final List<Parameter<?>> parameters;
     private final Map<String, List<?>> values;
+    private final Wording wording;
 
-    private Arguments(Map<String, List<?>> values) {
+    private Arguments(List<Parameter<?>> parameters, Map<String, List<?>> values, Wording wording) {
+        this.parameters = parameters;
         this.values = values;
+        this.wording = wording;
     }
 
     /**
@@ -23,7 +27,8 @@ public final class Arguments {
      */
     public static Arguments parse(List<? extends Parameter<?>> parameters, Map<String, List<String>> texts) {
         Map<String, List<?>> values = new LinkedHashMap<>();
-        for (Parameter<?> parameter : Parameter.inForce(parameters)) {
+        List<Parameter<?>> inForce = Parameter.inForce(parameters);
+        for (Parameter<?> parameter : inForce) {
             values.put(parameter.name(), parameter.parse(texts.getOrDefault(parameter.name(), List.of())));
         }
         for (String name : texts.keySet()) {
@@ -33,7 +38,22 @@ public final class Arguments {
                     name,
                     values.keySet());
         }
-        return new Arguments(values);
+        return new Arguments(inForce, values, Wording.plain());
+    }
+
+    /** Returns these arguments with the way in which sentences should speak of the data. */
+    public Arguments withWording(Wording wording) {
+        return new Arguments(parameters, values, wording);
+    }
+
+    /** Returns the way in which sentences should speak of the data. It is plain unless the host knows better. */
+    public Wording wording() {
+        return wording;
+    }
+
+    /** Says whether this very parameter is in force, and not another of its name. */
+    boolean declares(Parameter<?> parameter) {
+        return parameters.contains(parameter);
     }
 
     /** Says whether a parameter was given. */

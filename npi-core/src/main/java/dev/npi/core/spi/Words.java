@@ -46,6 +46,16 @@ public final class Words {
         return probability == 0 || probability == 1 ? number(probability) : plain(rounded(probability, 4));
     }
 
+    /** Returns "p = 0.037" or "p &lt; 0.001", with more digits if it takes them to tell it from 0.05. */
+    public static String pValue(double p) {
+        if (p < 0.001) {
+            return "p < 0.001";
+        }
+        int digits = Math.abs(p - 0.05) < 0.0005 ? 4 : 2;
+        return "p = "
+                + plain(BigDecimal.valueOf(p).round(new MathContext(digits)).stripTrailingZeros());
+    }
+
     /** Returns a number to at most twelve digits, without trailing zeros. */
     public static String number(double number) {
         if (!Double.isFinite(number)) {

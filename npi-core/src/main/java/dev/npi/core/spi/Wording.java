@@ -1,0 +1,88 @@
+package dev.npi.core.spi;
+
+import dev.npi.core.ConfidenceLimits;
+import dev.npi.core.ProbabilityBounds;
+import dev.npi.core.TimeBounds;
+import java.util.Collection;
+import java.util.Map;
+
+/**
+ * How sentences speak of the user's data: times with their unit, and modes and groups by the names to show. A host
+ * passes it on with the {@link Arguments}. It is immutable, and its words may improve between releases.
+ */
+public final class Wording {
+    private static final Wording PLAIN = new Wording(TimeUnits.NONE, Map.of());
+
+    private final TimeUnits unit;
+    private final Map<String, String> labels;
+
+    private Wording(TimeUnits unit, Map<String, String> labels) {
+        this.unit = unit;
+        this.labels = Map.copyOf(labels);
+    }
+
+    /** Returns the wording that knows no unit and changes no name. */
+    public static Wording plain() {
+        return PLAIN;
+    }
+
+    /** Returns this wording with the unit that a header such as "Life (hours)" gives, if it clearly gives one. */
+    public Wording withTimeLabel(String header) {
+        return new Wording(TimeUnits.in(header), labels);
+    }
+
+    /** Returns this wording with other names to show for some modes or groups. Tables keep the data's own. */
+    public Wording withLabels(Map<String, String> shownByName) {
+        return new Wording(unit, shownByName);
+    }
+
+    /** Returns "2500 hours". */
+    public String time(double time) {
+        return Words.number(time) + (Double.isFinite(time) ? unit.after(time) : "");
+    }
+
+    /** Returns "between 20 and 35 hours", or "at least 20 hours" if there is no upper bound. */
+    public String between(TimeBounds bounds) {
+        double last = Double.isFinite(bounds.upper()) ? bounds.upper() : bounds.lower();
+        return Words.between(bounds) + (Double.isFinite(last) ? unit.after(last) : "");
+    }
+
+    /** Returns "between 32.9% and 67.1% (95% confidence)". */
+    public String confidence(ConfidenceLimits limits, double level) {
+        return Words.between(new ProbabilityBounds(limits.lower(), limits.upper())) + atLevel(level);
+    }
+
+    /** Returns "between 20 and 35 hours (95% confidence)". */
+    public String confidence(TimeBounds limits, double level) {
+        return between(limits) + atLevel(level);
+    }
+
+    /** Returns a mode's name, as "mode 1" if it is a mere code. */
+    public String mode(String name) {
+        return named("mode", name);
+    }
+
+    /** Returns a list of modes, as {@link Words#list} does. */
+    public String modes(Collection<String> names) {
+        return Words.list(names.stream().map(this::mode).toList());
+    }
+
+    /** Returns a group's name, as "group 1" if it is a mere code. */
+    public String group(String name) {
+        return named("group", name);
+    }
+
+    /** Returns a list of groups, as {@link Words#list} does. */
+    public String groups(Collection<String> names) {
+        return Words.list(names.stream().map(this::group).toList());
+    }
+
+    private String named(String kind, String name) {
+        String shown = labels.getOrDefault(name, name);
+        return shown.codePoints().anyMatch(Character::isLetter) ? shown : kind + " " + shown;
+    }
+
+    private static String atLevel(double level) {
+        return " (" + Words.number(100 * level) + "% confidence)";
+    }
+}
