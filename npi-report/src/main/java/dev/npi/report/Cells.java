@@ -38,7 +38,7 @@ final class Cells {
             };
         }
         if (cell instanceof Double number) {
-            return table.id().equals("quantiles") ? "not reached" : Words.number(number);
+            return table.id().startsWith("quantile") ? "not reached" : Words.number(number);
         }
         if (cell instanceof Long count) {
             return Words.count(count);

@@ -43,7 +43,7 @@ record Input(
                 ? ""
                 : " from " + Words.list(sources.stream().map(Source::name).toList());
         return "Read " + Words.count(units, "unit") + from + ": " + Words.count(failures) + " failed, "
-                + Words.count(censored()) + " censored (still working when last seen).";
+                + Words.count(censored()) + " censored (no failure when last seen).";
     }
 
     /** Returns the headline, then the details. */

@@ -16,8 +16,8 @@ import java.util.stream.Stream;
 /** A document for a terminal. */
 final class TextOutput {
     static final String READING_GUIDE =
-            "Each answer is a range, because no distribution is assumed: the data support at least"
-                    + " the lower figure and at most the upper. It is about one next unit, and is not a confidence interval.";
+            "Lower and upper bounds are predictions: the least and the most that the data support, with no"
+                    + " distribution assumed. They are not confidence limits, which alone speak of all such units.";
 
     private static final int WIDTH = 100;
     private static final int ROWS = 20;

@@ -4,9 +4,11 @@ import static com.google.common.base.Preconditions.checkState;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -97,12 +99,12 @@ public final class Report {
         private final List<Supplier<List<String>>> findings = new ArrayList<>();
         private final List<Supplier<List<String>>> warnings = new ArrayList<>();
         private final List<String> notes = new ArrayList<>();
-        private final List<String> assumptions = new ArrayList<>(
-                List.of(
-                        "The next unit is like those observed (exchangeable with them), and all were observed from age 0.",
-                        "A censored unit was no more and no less likely to fail than the units that stayed under observation."));
+        private final List<String> assumptions = new ArrayList<>(List.of(
+                "The next unit is like those observed (exchangeable), which were watched from age 0.",
+                "Censored units were as likely to fail as those that stayed under observation."));
         private final Map<String, Table> tables = new LinkedHashMap<>();
         private final Map<String, Chart> charts = new LinkedHashMap<>();
+        private final Set<String> givingWay = new HashSet<>();
         private @Nullable String mainTable;
 
         private Builder() {}
@@ -139,7 +141,18 @@ public final class Report {
 
         /** Adds a table with an id of its own. */
         public Builder table(Table table) {
+            if (givingWay.remove(table.id())) {
+                tables.remove(table.id());
+            }
             checkState(tables.putIfAbsent(table.id(), table) == null, "Two tables are named %s.", table.id());
+            return this;
+        }
+
+        /** Adds a table that came after the first release, unless the analysis has or gets one of that id. */
+        Builder tableGivingWay(Table table) {
+            if (tables.putIfAbsent(table.id(), table) == null) {
+                givingWay.add(table.id());
+            }
             return this;
         }
 

@@ -4,6 +4,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import dev.npi.core.SurvivalCurve;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 
 /** Survival bands. A curve that rests on one sample also gets Kaplan-Meier, censoring marks and numbers at risk. */
@@ -14,9 +15,16 @@ public final class SurvivalChart implements Chart {
     private final Function<String, SurvivalCurve> curves;
 
     private final boolean baseline;
+    private final OptionalDouble confidenceLevel;
 
     private SurvivalChart(
-            String id, String title, List<String> series, Function<String, SurvivalCurve> curves, boolean baseline) {
+            String id,
+            String title,
+            List<String> series,
+            Function<String, SurvivalCurve> curves,
+            boolean baseline,
+            OptionalDouble confidenceLevel) {
+        this.confidenceLevel = confidenceLevel;
         this.baseline = baseline;
         checkArgument(!series.isEmpty(), "A chart needs at least one series.");
         this.id = Identifiers.check(id);
@@ -28,12 +36,23 @@ public final class SurvivalChart implements Chart {
     /** Returns a chart of the named series, whose curves are asked for one at a time. */
     public static SurvivalChart of(
             String id, String title, List<String> series, Function<String, SurvivalCurve> curves) {
-        return new SurvivalChart(id, title, series, curves, false);
+        return new SurvivalChart(id, title, series, curves, false, OptionalDouble.empty());
     }
 
     /** Returns this chart with its first series as the one that every other is to be compared with. */
     public SurvivalChart withBaseline() {
-        return new SurvivalChart(id, title, series, curves, true);
+        return new SurvivalChart(id, title, series, curves, true, confidenceLevel);
+    }
+
+    /** Returns this chart with a confidence band around each curve that rests on one sample. */
+    public SurvivalChart withConfidence(double level) {
+        checkArgument(0 < level && level < 1, "A confidence level must lie between 0 and 1, but got %s.", level);
+        return new SurvivalChart(id, title, series, curves, baseline, OptionalDouble.of(level));
+    }
+
+    /** Returns the level of the confidence bands, if there are any. */
+    public OptionalDouble confidenceLevel() {
+        return confidenceLevel;
     }
 
     /** Says whether the first series is the one that every other is to be compared with. */

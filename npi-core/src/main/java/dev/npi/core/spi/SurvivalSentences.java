@@ -1,0 +1,74 @@
+package dev.npi.core.spi;
+
+import com.google.common.collect.Iterables;
+import dev.npi.core.GroupedLifetimes;
+import dev.npi.core.SurvivalCurve;
+import dev.npi.core.TimeBounds;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** The findings of a {@link SurvivalSection}. Each figure for the next unit is followed by that for all such units. */
+record SurvivalSentences(Map<String, SurvivalCurve> curves, Asked asked) {
+    private static final int SERIES = 6;
+    private static final int TIMES = 3;
+
+    /** Returns the median life of each series, and for a lone series its survival at a typical time. */
+    List<String> typical() {
+        List<String> sentences = new ArrayList<>();
+        for (Map.Entry<String, SurvivalCurve> series : Iterables.limit(curves.entrySet(), SERIES)) {
+            sentences.add(median(series.getKey(), series.getValue()));
+            if (curves.size() == 1) {
+                double[] times = asked.times();
+                sentences.add(outlives(series.getKey(), series.getValue(), times[times.length / 2]));
+            }
+        }
+        return sentences;
+    }
+
+    List<String> atAskedTimes() {
+        return curves.entrySet().stream()
+                .limit(SERIES)
+                .flatMap(series -> asked.arguments().all(Asked.AT).stream()
+                        .limit(curves.size() == 1 ? TIMES : 1)
+                        .map(time -> outlives(series.getKey(), series.getValue(), time)))
+                .toList();
+    }
+
+    private String median(String series, SurvivalCurve curve) {
+        return "The median life of " + subject(series) + " is " + wording().between(curve.quantile(0.5)) + "."
+                + asked.confidence(curve)
+                        .map(confidence -> ofAllUnits(confidence.quantile(0.5)))
+                        .orElse("");
+    }
+
+    private String ofAllUnits(TimeBounds median) {
+        return median.upper() == Double.POSITIVE_INFINITY && median.lower() == 0
+                ? " The data are too few to limit that of all such units."
+                : " That of all such units is "
+                        + wording().confidence(median, asked.level().orElseThrow()) + ".";
+    }
+
+    private String outlives(String series, SurvivalCurve curve, double time) {
+        return "The probability that " + subject(series) + " survives beyond "
+                + wording().time(time) + " is "
+                + Words.between(curve.at(time)) + "."
+                + asked.confidence(curve)
+                        .map(confidence -> " Of all such units, the share that does is "
+                                + wording()
+                                        .confidence(
+                                                confidence.at(time),
+                                                asked.level().orElseThrow()) + ".")
+                        .orElse("");
+    }
+
+    private String subject(String series) {
+        return series.equals(GroupedLifetimes.ALL)
+                ? "the next unit"
+                : "the next unit (" + wording().group(series) + ")";
+    }
+
+    private Wording wording() {
+        return asked.arguments().wording();
+    }
+}
