@@ -123,6 +123,23 @@ public final class CompetingRisks {
         return Indication.of(causedBy(mode), causedBy(over));
     }
 
+    /** Sets a mode's failures beside those of each other mode, in order of name, to test whether it truly leads. */
+    public List<Lead> leads(String mode) {
+        return leads(mode, modes().stream().mapToLong(sample::failures).toArray());
+    }
+
+    /** Like {@link #leads(String)}, for the failures at or before a time. Takes a sweep. */
+    public List<Lead> leads(String mode, double time) {
+        long[] failures = new long[modes().size()];
+        double limit = rising(time)[0];
+        for (Sweep sweep = sample.sweep(); sweep.nextUpTo(limit); ) {
+            for (int i = 0; i < sweep.failingModeCount(); i++) {
+                failures[sweep.modeIndex(i)] += sweep.modeFailures(i);
+            }
+        }
+        return leads(mode, failures);
+    }
+
     /** Returns the survival of the next unit, which faces all the modes. With none, it is certain. */
     public SurvivalCurve survival() {
         return survival;
@@ -160,6 +177,25 @@ public final class CompetingRisks {
         return List.copyOf(removals);
     }
 
+    /** Returns the spans of ages in which each removal helps most, in order. Between them two may tie. Takes a sweep. */
+    public List<BestRemoval> bestRemovals() {
+        return new WhatIfSweep(sample).bestRemovals();
+    }
+
+    /** Returns the probability of failing by a mode, at or before a time. Takes a sweep. */
+    public Incidence incidence(String mode, double time) {
+        return incidenceAt(time).get(sample.modeIndex(mode));
+    }
+
+    /**
+     * Returns the confidence limits for the cumulative incidence among all such units.
+     *
+     * @param level above 0 and below 1, such as 0.95
+     */
+    public IncidenceConfidence incidenceConfidence(double level) {
+        return new IncidenceConfidence(sample, level);
+    }
+
     /** Returns each mode's cumulative incidence at some times, by time and then by mode. Takes one sweep. */
     public List<Incidence> incidenceAt(double... times) {
         var sweep = new IncidenceSweep(sample);
@@ -180,6 +216,13 @@ public final class CompetingRisks {
             sweep.advanceTo(time);
             return sweep.incidence(index, time);
         });
+    }
+
+    private List<Lead> leads(String mode, long[] failures) {
+        long own = failures[sample.modeIndex(mode)];
+        return eachMode(other -> new Lead(mode, modes().get(other), own, failures[other]))
+                .filter(lead -> !lead.over().equals(mode))
+                .toList();
     }
 
     private Map<String, ProbabilityBounds> rankCauses() {

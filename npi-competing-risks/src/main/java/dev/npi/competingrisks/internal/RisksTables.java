@@ -10,7 +10,6 @@ import dev.npi.competingrisks.ModeSurvival;
 import dev.npi.core.Indication;
 import dev.npi.core.ProbabilityBounds;
 import dev.npi.core.SurvivalCurve;
-import dev.npi.core.spi.BandChart;
 import dev.npi.core.spi.Column;
 import dev.npi.core.spi.IntervalChart;
 import dev.npi.core.spi.Report;
@@ -19,6 +18,7 @@ import dev.npi.core.spi.SurvivalChart;
 import dev.npi.core.spi.Table;
 import dev.npi.core.spi.Table.Prominence;
 import dev.npi.core.spi.Words;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -35,6 +35,7 @@ final class RisksTables {
     private static final Column UPPER = probability("upper");
     private static final List<Column> CAUSES = List.of(MODE, count("failures"), LOWER, UPPER);
     private static final List<Column> INDICATIONS = List.of(MODE, text("over"), text("strength"));
+    private static final List<Column> LEAD = List.of(MODE, text("over"), probability("p_value"));
     private static final List<Column> INCIDENCE =
             List.of(MODE, time("time"), LOWER, UPPER, probability("aalen_johansen"));
     private static final List<Column> WHAT_IF = List.of(MODE, time("time"), LOWER, UPPER);
@@ -42,8 +43,10 @@ final class RisksTables {
     private final CompetingRisks risks;
     private final List<String> ranked;
     private final double[] times;
+    private final OptionalDouble level;
 
-    RisksTables(CompetingRisks risks, double[] times) {
+    RisksTables(CompetingRisks risks, double[] times, OptionalDouble level) {
+        this.level = level;
         this.risks = risks;
         this.times = times;
         ranked = List.copyOf(risks.causes().keySet());
@@ -74,13 +77,27 @@ final class RisksTables {
                                         cause.getValue().upper()))))
                 .table(Table.of(
                                 "indications",
-                                "Which mode is a more likely cause than which",
+                                "Which mode is more likely than which to end the next unit (this is no test: see lead)",
                                 INDICATIONS,
                                 this::indications)
+                        .withProminence(Prominence.DETAIL))
+                .table(Table.of(
+                                "lead",
+                                "Sign test of the leading mode's failures against each other mode's",
+                                LEAD,
+                                this::leads)
                         .withProminence(Prominence.DETAIL));
         if (!risks.modes().isEmpty()) {
             report.chart(IntervalChart.ofProbabilities("causes", title, risks.causes()));
         }
+    }
+
+    private Stream<Row> leads() {
+        return ranked.stream()
+                .limit(1)
+                .flatMap(leader -> risks.leads(leader).stream())
+                .sorted(Comparator.comparing(lead -> risks.causedBy(lead.over()), ProbabilityBounds.highestFirst()))
+                .map(lead -> Row.of(lead.mode(), lead.over(), lead.pValue()));
     }
 
     private Stream<Row> indications() {
@@ -109,20 +126,13 @@ final class RisksTables {
                                         at.aalenJohansen())))
                 .withProminence(prominence));
         if (!risks.modes().isEmpty()) {
-            report.chart(BandChart.of(
-                            "incidence",
-                            title,
-                            ranked,
-                            mode -> risks.incidence(mode)
-                                    .map(at -> new BandChart.Step(
-                                            at.time(), at.bounds(), OptionalDouble.of(at.aalenJohansen()))))
-                    .withEstimateLabel("Aalen-Johansen"));
+            report.chart(IncidenceChart.of(title, ranked, mode -> mode, mode -> risks, level));
         }
     }
 
     private void addWhatIfs(Report.Builder report) {
         String alone = "Survival if one mode alone acted";
-        String removed = "Survival with one mode designed out";
+        String removed = "Survival with one mode removed";
         report.table(whatIfTable("marginal", alone, () -> risks.marginalsAt(times)))
                 .table(whatIfTable("removal", removed, () -> risks.removalsAt(times)));
         if (risks.modes().isEmpty()) {

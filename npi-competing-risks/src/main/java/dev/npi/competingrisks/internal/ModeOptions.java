@@ -1,0 +1,43 @@
+package dev.npi.competingrisks.internal;
+
+import dev.npi.competingrisks.CompetingRisks;
+import dev.npi.core.spi.Arguments;
+import dev.npi.core.spi.Parameter;
+import dev.npi.core.spi.Parsers;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/** The options that regroup modes, which the commands of this module share. */
+final class ModeOptions {
+    static final Parameter<Map.Entry<String, List<String>>> MERGE = Parameter.repeatable(
+            "merge", "NAME=M,...", "Regard these modes as one.", Parsers.assignment(Parsers::list));
+    static final Parameter<String> KEEP =
+            Parameter.list("keep", "M,...", "Keep these modes, and regard the rest as one, \"other\".", Parsers::name);
+
+    private ModeOptions() {}
+
+    /** Merges, and then keeps. It says in a note what "other" stands for. */
+    static CompetingRisks regroup(CompetingRisks observed, Arguments arguments, Consumer<String> notes) {
+        CompetingRisks risks = observed;
+        for (Map.Entry<String, List<String>> merge : arguments.all(MERGE)) {
+            risks = risks.merging(merge.getKey(), array(merge.getValue()));
+        }
+        if (!arguments.has(KEEP)) {
+            return risks;
+        }
+        List<String> rest = new ArrayList<>(risks.modes());
+        rest.removeAll(Set.copyOf(arguments.all(KEEP)));
+        if (!rest.isEmpty()) {
+            String own = rest.contains(CompetingRisks.OTHER_MODE) ? ", so it includes the data's own \"other\"" : "";
+            notes.accept("The mode \"other\" stands for " + arguments.wording().modes(rest) + own + ".");
+        }
+        return risks.keeping(array(arguments.all(KEEP)));
+    }
+
+    static String[] array(List<String> modes) {
+        return modes.toArray(String[]::new);
+    }
+}
