@@ -95,7 +95,8 @@ public final class CensorAnalysis implements Analysis {
         Report.Builder report = Report.builder()
                 .finding("The scheme would have seen " + Words.count(all.failures()) + " of the "
                         + Words.count(data.pooled().failures(), "failure") + ", censored "
-                        + Words.count(all.censored(), "unit") + ", and ended at " + Words.number(all.lastTime()) + ".")
+                        + Words.count(all.censored(), "unit") + ", and ended at "
+                        + arguments.wording().time(all.lastTime()) + ".")
                 .table(Table.of(
                         "units",
                         "The data that the scheme leaves",

@@ -9,6 +9,7 @@ import dev.npi.core.Lifetimes;
 import dev.npi.core.SurvivalCurve;
 import dev.npi.core.spi.Analysis;
 import dev.npi.core.spi.Arguments;
+import dev.npi.core.spi.ChanceSection;
 import dev.npi.core.spi.Column;
 import dev.npi.core.spi.Parameter;
 import dev.npi.core.spi.Report;
@@ -34,7 +35,7 @@ public final class PoolAnalysis implements Analysis {
 
     @Override
     public String summary() {
-        return "What do tests under different censoring schemes say together?";
+        return "Can these tests be pooled, and what do they say together?";
     }
 
     @Override
@@ -63,8 +64,16 @@ public final class PoolAnalysis implements Analysis {
         curves.put(POOLED, pooled.survival());
         data.names().forEach(name -> curves.put(name, pooled.ownSurvival(name)));
         Lifetimes all = pooled.sample();
+        var chance = ChanceSection.ofGroups(data);
         Report.Builder report = Report.builder()
                 .assumption("The samples are independent, and all hold the same kind of unit.")
+                .warnings(
+                        () -> chance.clearTests().isEmpty()
+                                ? List.of()
+                                : List.of(
+                                        "The samples differ by more than chance explains, so the pooled figures describe none of them. Use each sample's own."))
+                .findings(() -> chance.verdict(arguments.wording()).map(verdict -> advice(chance, verdict)).stream()
+                        .toList())
                 .finding("Pooled, the data make one " + describe(pooled.schemeType()) + ", with "
                         + Words.count(all.units(), "unit") + ", " + Words.count(all.failures(), "failure") + " and "
                         + Words.count(all.censored()) + " withdrawn.");
@@ -74,12 +83,23 @@ public final class PoolAnalysis implements Analysis {
         var section = SurvivalSection.of(curves, all, arguments);
         section.addFindings(report);
         section.addTables(report, Prominence.DETAIL);
+        chance.addTable(report);
         return report.table(Table.of(
-                        "scheme",
-                        "The pooled sample as one progressive scheme",
-                        SCHEME,
-                        () -> pooled.stages().map(stage -> Row.of(stage.time(), stage.failures(), stage.withdrawn()))))
+                                "scheme",
+                                "The pooled sample as one progressive scheme",
+                                SCHEME,
+                                () -> pooled.stages()
+                                        .map(stage -> Row.of(stage.time(), stage.failures(), stage.withdrawn())))
+                        .withProminence(Prominence.DETAIL))
                 .build();
+    }
+
+    private static String advice(ChanceSection chance, String verdict) {
+        if (!chance.clearTests().isEmpty()) {
+            return "Do not pool these samples. " + verdict;
+        }
+        return "Nothing here speaks against pooling. " + verdict
+                + " That does not show them to be alike: pool them if you know that the units and their use were the same.";
     }
 
     private static String describe(SchemeType type) {

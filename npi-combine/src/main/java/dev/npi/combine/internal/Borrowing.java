@@ -69,10 +69,11 @@ final class Borrowing {
 
     void addPools(Report.Builder report) {
         report.table(Table.of(
-                        "pools",
-                        "The units that each mode is learned from",
-                        POOLS,
-                        () -> risks.modes().stream().map(this::pool)))
+                                "pools",
+                                "The units that each mode is learned from",
+                                POOLS,
+                                () -> risks.modes().stream().map(this::pool))
+                        .withProminence(Prominence.DETAIL))
                 .table(Table.of("exposure", "Which group was exposed to which mode", EXPOSURE, this::exposure)
                         .withProminence(Prominence.DETAIL));
         if (!risks.modes().isEmpty()) {

@@ -15,7 +15,6 @@ import dev.npi.core.spi.Parsers;
 import dev.npi.core.spi.Report;
 import dev.npi.core.spi.SurvivalSection;
 import dev.npi.core.spi.Table.Prominence;
-import dev.npi.core.spi.Words;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -45,8 +44,8 @@ public final class CombineAnalysis implements Analysis {
             Parameter.list("only-mode", "M,...", "Ask about a unit that faces one mode alone.", Parsers::name);
     private static final Parameter<Boolean> DOUBT = Parameter.flag(
             "doubt-unobserved", "Leave open whether the unit faces modes that never failed in its group.");
-    private static final Parameter<String> REMOVE =
-            Parameter.list("remove", "M,...", "Design these modes out of the next unit.", Parsers::name);
+    private static final Parameter<String> REMOVE = Parameter.list(
+            "remove", "M,...", "Suppose that these modes are removed: designed out, or cured.", Parsers::name);
     private static final Parameter<String> ADD =
             Parameter.list("add", "M,...", "The next unit also faces these modes.", Parsers::name);
 
@@ -77,14 +76,27 @@ public final class CombineAnalysis implements Analysis {
         Map<String, SurvivalCurve> curves = curves(risks, data, arguments);
         Report.Builder report = Report.builder()
                 .assumption("Failure modes act independently, and a mode acts alike in every group exposed to it.");
-        var section = SurvivalSection.of(curves, data.pooled(), arguments);
-        section.addFindings(report);
-        section.addTables(report, Prominence.DETAIL);
         List<String> asked = arguments.has(UNIT) ? arguments.all(UNIT) : data.names();
         List<String> units = arguments.has(ONLY_MODE) ? List.of() : asked;
+        var section = SurvivalSection.of(curves, data, arguments);
+        var likeness = new Likeness(risks, data, arguments);
+        likeness.addFindings(
+                report,
+                section,
+                units,
+                mode -> arguments.all(ONLY_MODE).contains(mode)
+                        || units.stream()
+                                .anyMatch(unit -> risks.facedModes(unit).contains(mode)));
+        section.addTables(report, Prominence.DETAIL);
+        if (section.confidenceLevel().isPresent()
+                && curves.values().stream().anyMatch(curve -> curve.rates().isEmpty())) {
+            report.note(
+                    "A curve that is made from several pools of units has no confidence limits. Its bounds leave out sampling noise.");
+        }
         var borrowing = new Borrowing(risks, data);
         borrowing.addGains(report, units, section.times());
         borrowing.addPools(report);
+        likeness.addTable(report);
         addNotes(report, risks, units, arguments);
         if (data.names().size() == 1) {
             report.note("There is only one group, so nothing is borrowed. Name the column of groups with --group.");
@@ -131,14 +143,15 @@ public final class CombineAnalysis implements Analysis {
                 .filter(mode -> risks.exposedGroups(mode).isEmpty())
                 .toList();
         if (!unreached.isEmpty()) {
-            report.note("No group is exposed to " + Words.list(unreached) + ", so the data say nothing about that risk."
-                    + " Declare exposure with --at-risk.");
+            report.note("No group is exposed to " + arguments.wording().modes(unreached)
+                    + ", so the data say nothing about that risk." + " Declare exposure with --at-risk.");
         }
         List<String> safe = units.stream()
                 .filter(group -> risks.facedModes(group).isEmpty())
                 .toList();
         if (!safe.isEmpty()) {
-            report.note("A unit of " + Words.list(safe) + " faces no mode, so its survival counts as certain. Declare"
+            report.note("A unit of " + arguments.wording().groups(safe)
+                    + " faces no mode, so its survival counts as certain. Declare"
                     + " exposure with --at-risk or --exposure all.");
         }
     }

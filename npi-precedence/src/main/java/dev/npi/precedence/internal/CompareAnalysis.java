@@ -6,21 +6,20 @@ import static dev.npi.core.spi.Column.text;
 
 import com.google.common.collect.Maps;
 import dev.npi.core.GroupedLifetimes;
-import dev.npi.core.Indication;
 import dev.npi.core.Lifetimes;
 import dev.npi.core.NextLifetime;
 import dev.npi.core.ProbabilityBounds;
 import dev.npi.core.spi.Analysis;
 import dev.npi.core.spi.Arguments;
+import dev.npi.core.spi.ChanceSection;
 import dev.npi.core.spi.Column;
 import dev.npi.core.spi.IntervalChart;
 import dev.npi.core.spi.Parameter;
 import dev.npi.core.spi.Report;
 import dev.npi.core.spi.Row;
-import dev.npi.core.spi.SurvivalChart;
+import dev.npi.core.spi.SurvivalSection;
 import dev.npi.core.spi.Table;
 import dev.npi.core.spi.Table.Prominence;
-import dev.npi.core.spi.Words;
 import dev.npi.precedence.GroupComparison;
 import java.util.Comparator;
 import java.util.List;
@@ -58,7 +57,7 @@ public final class CompareAnalysis implements Analysis {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(Comparisons.STOP_TIME);
+        return SurvivalSection.parametersWith(Comparisons.STOP_TIME);
     }
 
     @Override
@@ -77,8 +76,8 @@ public final class CompareAnalysis implements Analysis {
         Map<String, ProbabilityBounds> first = ranked(names, comparison::failsFirst);
         String groupsTitle = "Probability that each group's next unit fails first, and that it lasts longest";
         String pairsTitle = "Probability that the first group's next unit fails before the second's";
-        return report.finding(leader(longest, "last longest"))
-                .finding(leader(first, "fail first"))
+        var chance = ChanceSection.ofGroups(seen);
+        report.findings(() -> new CompareFindings(seen, chance, arguments.wording()).sentences(longest, first))
                 .table(Table.of(
                         "groups",
                         groupsTitle,
@@ -93,13 +92,13 @@ public final class CompareAnalysis implements Analysis {
                 .chart(IntervalChart.ofProbabilities(
                         "groups", "Probability that each group's next unit lasts longest", longest))
                 .chart(IntervalChart.ofProbabilities(
-                        "first", "Probability that each group's next unit fails first", first))
-                .chart(SurvivalChart.of(
-                        "curve",
-                        "Survival of the next unit",
-                        names,
-                        name -> NextLifetime.of(seen.group(name)).survival()))
-                .build();
+                        "first", "Probability that each group's next unit fails first", first));
+        chance.addTable(report);
+        var section = SurvivalSection.of(
+                Maps.toMap(names, name -> NextLifetime.of(seen.group(name)).survival()), seen, arguments);
+        section.addAskedFindings(report);
+        section.addTables(report, Prominence.DETAIL);
+        return report.mainTable("groups").build();
     }
 
     private static Map<String, ProbabilityBounds> ranked(
@@ -109,25 +108,6 @@ public final class CompareAnalysis implements Analysis {
                         .sorted(Comparator.comparing(event, ProbabilityBounds.highestFirst()))
                         .toList(),
                 event::apply);
-    }
-
-    private static String leader(Map<String, ProbabilityBounds> ranked, String event) {
-        Map.Entry<String, ProbabilityBounds> top = ranked.entrySet().iterator().next();
-        Indication weakest = ranked.values().stream()
-                .skip(1)
-                .map(other -> Indication.of(top.getValue(), other))
-                .max(Comparator.naturalOrder())
-                .orElseThrow();
-        String probability = Words.between(top.getValue());
-        String leads = "Of one new unit from each group, that of " + top.getKey() + " is the most likely to " + event
-                + ", with a probability " + probability;
-        return switch (weakest) {
-            case STRONG -> leads + ". No other group's range reaches that.";
-            case WEAK -> leads + ". The lead is weak: other ranges overlap it.";
-            case NONE ->
-                "No one group is the most likely to " + event + ". For " + top.getKey() + " the probability is "
-                        + probability + ".";
-        };
     }
 
     private static Row groupRow(GroupComparison comparison, String name, Lifetimes sample) {

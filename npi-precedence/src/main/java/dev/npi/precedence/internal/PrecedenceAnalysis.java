@@ -7,12 +7,14 @@ import static dev.npi.core.spi.Column.probability;
 import static dev.npi.core.spi.Column.text;
 import static dev.npi.core.spi.Column.time;
 
+import com.google.common.collect.Maps;
 import dev.npi.core.GroupedLifetimes;
 import dev.npi.core.Lifetimes;
 import dev.npi.core.ProbabilityBounds;
 import dev.npi.core.spi.Analysis;
 import dev.npi.core.spi.Arguments;
 import dev.npi.core.spi.BandChart;
+import dev.npi.core.spi.ChanceSection;
 import dev.npi.core.spi.Column;
 import dev.npi.core.spi.Parameter;
 import dev.npi.core.spi.Parsers;
@@ -20,6 +22,7 @@ import dev.npi.core.spi.Report;
 import dev.npi.core.spi.Row;
 import dev.npi.core.spi.Table;
 import dev.npi.core.spi.Table.Prominence;
+import dev.npi.core.spi.Wording;
 import dev.npi.core.spi.Words;
 import dev.npi.precedence.Checkpoint;
 import dev.npi.precedence.Precedence;
@@ -52,8 +55,8 @@ public final class PrecedenceAnalysis implements Analysis {
     private static final List<Column> TESTS = List.of(text("test"), number("statistic"), probability("p_value"));
 
     private record Pair(String first, String second) {
-        String event() {
-            return "the next unit of " + first + " fails before the next of " + second;
+        String event(Wording wording) {
+            return "the next unit of " + wording.group(first) + " fails before the next of " + wording.group(second);
         }
     }
 
@@ -90,18 +93,28 @@ public final class PrecedenceAnalysis implements Analysis {
         Precedence precedence = Precedence.of(data.group(pair.first()), data.group(pair.second()))
                 .stoppedAt(stopTime);
         ProbabilityBounds bounds = precedence.probability();
+        Wording wording = arguments.wording();
+        String event = pair.event(wording);
         String when =
-                Double.isFinite(stopTime) ? "With the test stopped at " + Words.number(stopTime) + ", the" : "The";
-        report.finding(when + " probability that " + pair.event() + " is " + Words.between(bounds) + ".")
+                Double.isFinite(stopTime) ? "With the test stopped at " + wording.time(stopTime) + ", the" : "The";
+        report.finding(when + " probability that " + event + " is " + Words.between(bounds) + ".")
                 .table(Table.of(
                         "probability",
-                        "Probability that " + pair.event(),
+                        "Probability that " + event,
                         PROBABILITY,
                         () -> Stream.of(
                                 Row.of(pair.first(), pair.second(), stopTime, bounds.lower(), bounds.upper()))));
-        addTrajectory(report, precedence, pair);
+        Optional<Checkpoint> decision = precedence.firstDecision();
+        var seen = GroupedLifetimes.of(Maps.toMap(List.of(pair.first(), pair.second()), data::group))
+                .stoppedAt(stopTime);
+        var chance = ChanceSection.ofGroups(seen);
+        report.findings(() -> new StopFindings(seen, pair.first(), pair.second(), decision, wording).sentences(chance))
+                .note(
+                        "A p-value holds for one look at the data. Testing again after every failure, until it is small, finds differences that are not there.");
+        addTrajectory(report, precedence, pair, decision, wording);
+        chance.addTable(report);
         arguments.get(STOP_AFTER).ifPresent(stop -> {
-            List<Row> tests = tests(report, data, pair, stop);
+            List<Row> tests = tests(report, data, pair, stop, wording);
             report.table(Table.of(
                     "tests", "Classical precedence tests, with exact one-sided p-values", TESTS, tests::stream));
         });
@@ -145,8 +158,9 @@ public final class PrecedenceAnalysis implements Analysis {
         return swapped ? new Pair(names.get(1), names.get(0)) : new Pair(names.get(0), names.get(1));
     }
 
-    private static void addTrajectory(Report.Builder report, Precedence precedence, Pair pair) {
-        String title = "Probability that " + pair.event() + ", by stop time";
+    private static void addTrajectory(
+            Report.Builder report, Precedence precedence, Pair pair, Optional<Checkpoint> decision, Wording wording) {
+        String title = "Probability that " + pair.event(wording) + ", by stop time";
         report.table(Table.of(
                         "trajectory",
                         title,
@@ -163,28 +177,18 @@ public final class PrecedenceAnalysis implements Analysis {
         BandChart chart = BandChart.of(
                         "trajectory",
                         title,
-                        List.of(pair.first() + " before " + pair.second()),
+                        List.of(wording.group(pair.first()) + " before " + wording.group(pair.second())),
                         name -> precedence
                                 .trajectory()
                                 .map(at -> new BandChart.Step(at.stopTime(), at.bounds(), OptionalDouble.empty())))
                 .withLevel(0.5, "1/2");
-        Optional<Checkpoint> decision = precedence.firstDecision();
-        if (decision.isEmpty()) {
-            report.finding("That range includes 50%, so the data do not yet say which group tends to fail first.")
-                    .chart(chart);
-            return;
-        }
-        Checkpoint first = decision.get();
-        String time = Words.number(first.stopTime());
-        report.finding("The test could first have stopped at " + time + ", after "
-                        + Words.count(first.failuresFirst() + first.failuresSecond(), "failure") + ": from then on, "
-                        + (first.bounds().lower() > 0.5 ? pair.first() : pair.second())
-                        + " is more likely than not to fail first, whatever the running units do.")
-                .chart(chart.withMoment(first.stopTime(), "first decision at " + time));
+        report.chart(decision.map(Checkpoint::stopTime)
+                .map(time -> chart.withMoment(time, "leaves 1/2 at " + Words.number(time)))
+                .orElse(chart));
     }
 
     private static List<Row> tests(
-            Report.Builder report, GroupedLifetimes data, Pair pair, Map.Entry<String, Long> stop) {
+            Report.Builder report, GroupedLifetimes data, Pair pair, Map.Entry<String, Long> stop, Wording wording) {
         Lifetimes first = data.group(pair.first());
         Lifetimes second = data.group(pair.second());
         if (!stop.getKey().equals(pair.second())) {
@@ -198,8 +202,9 @@ public final class PrecedenceAnalysis implements Analysis {
             return List.of();
         }
         PrecedenceTests tests = PrecedenceTests.of(first, second, stop.getValue());
-        report.note("A small p-value says that " + pair.first() + " fails sooner. A failure of " + pair.first()
-                + " tied with one of " + pair.second() + " counts as after it, which is conservative.");
+        report.note("In the classical tests, a small p-value says that " + wording.group(pair.first())
+                + " fails sooner. A failure of it" + " tied with one of " + wording.group(pair.second())
+                + " counts as after it, which is conservative.");
         List<Row> rows = new ArrayList<>();
         for (PrecedenceStatistic statistic : PrecedenceStatistic.values()) {
             if (tests.isWithinWorkLimit(statistic)) {
