@@ -29,7 +29,7 @@ class CommandTest {
 
     @ParameterizedTest
     @CsvSource(delimiterString = "=>", quoteCharacter = '`', textBlock = """
-            risk appliances.csv                                   => are censor, combine, compare, pool, precedence, risks, survival
+            risk appliances.csv                                   => are censor, combine, compare,
             risks                                                 => FILE
             risks appliances.csv --kep FM9                        => --kep
             risks -                                               => standard input: the file is empty
@@ -43,6 +43,8 @@ class CommandTest {
             risks appliances.csv -o nowhere/x.txt                 => no folder
             survival appliances.csv --between 5,1                 => earlier time first
             survival appliances.csv --quantiles 50                => between 0 and 1
+            survival appliances.csv --confidence 95               => Write 0.95 for 95%, or none
+            incidence appliances.csv --confidence 0               => not between 0 and 1
             compare appliances.csv                                => at least two groups
             precedence appliances-groups.csv                      => --pair
             precedence insulating-fluid.csv --pair X,Z            => groups are X, Y
@@ -57,7 +59,7 @@ class CommandTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"survival", "risks", "combine", "pool", "censor", "precedence", "compare"})
+    @ValueSource(strings = {"survival", "risks", "combine", "pool", "censor", "precedence", "compare", "incidence"})
     void theExampleInEachHelpWorksInEveryFormat(String analysis) throws IOException {
         assertThat(Run.of("--help").out()).contains("\n  " + analysis + " ");
         String help = Run.of(analysis + " --help").out();
@@ -146,7 +148,7 @@ class CommandTest {
         String data = IntStream.range(1, 500).mapToObj(String::valueOf).collect(joining("\n", "time\n", ""));
         assertThat(Run.of("survival - --table curve", data).out())
                 .contains("--table curve --format csv")
-                .hasLineCount(116);
+                .containsSubsequence("\n    99  0.8000", "These are the first 100 rows");
     }
 
     @Test

@@ -32,6 +32,11 @@ class FiguresTest {
     }
 
     @TestFactory
+    Stream<DynamicTest> confidenceLimitsAndTests() throws IOException {
+        return cases("figures/confidence.csv", 60);
+    }
+
+    @TestFactory
     Stream<DynamicTest> awkwardInputs() throws IOException {
         return cases("inputs/expected.csv", 75);
     }
