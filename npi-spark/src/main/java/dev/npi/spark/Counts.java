@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Checks the rows and adds them up, in Spark's own expressions, so that only counts cross the network.
  *
- * <p>The columns are then the keys, time, group, failed, mode (null if none is given) and count (null if it overflows).
+ * <p>The columns are then the keys, time, group, mode (null for censored) and count (null if it overflows).
  * Group and mode are bytes, as Spark's text need not be valid UTF-8.
  */
 final class Counts {
@@ -79,14 +79,12 @@ final class Counts {
         selected.addAll(List.of(
                 times.checked().as("time"),
                 group(group).as("group"),
-                failed.as("failed"),
-                mode(mode, failed).as("mode"),
+                when(failed, mode(mode)).as("mode"),
                 count().as("count")));
         Dataset<Row> units = rows.select(selected.toArray(Column[]::new));
 
         Column time = mapping.grid == 0 ? col("time") : times.onGrid(col("time"), mapping.grid);
-        Column[] alike = Stream.concat(
-                        keyColumns(keys), Stream.of(time.as("time"), col("group"), col("failed"), col("mode")))
+        Column[] alike = Stream.concat(keyColumns(keys), Stream.of(time.as("time"), col("group"), col("mode")))
                 .toArray(Column[]::new);
         // Outside ANSI mode, a plain sum of large counts would wrap around.
         Column total = mapping.count == null ? sum("count") : try_sum(col("count"));
@@ -106,10 +104,8 @@ final class Counts {
                         columns.isFilled(name), new Labels(columns, name).value(), name, "Every unit needs a group.");
     }
 
-    private Column mode(@Nullable String name, Column failed) {
-        return name == null
-                ? lit(Lifetimes.UNSPECIFIED_MODE)
-                : when(failed.and(columns.isFilled(name)), new Labels(columns, name).value());
+    private Column mode(@Nullable String name) {
+        return name == null ? lit(Lifetimes.UNSPECIFIED_MODE) : new Labels(columns, name).value();
     }
 
     private Column count() {

@@ -34,13 +34,11 @@ final class KeyData {
         }
         Lifetimes.Builder group = groups.computeIfAbsent(name(counts, keyColumns + 1), name -> Lifetimes.builder());
         // The builder refuses a sum that overflowed as it does any that is too large.
-        long count = counts.isNullAt(keyColumns + 4) ? Long.MAX_VALUE : counts.getLong(keyColumns + 4);
-        if (!counts.getBoolean(keyColumns + 2)) {
+        long count = counts.isNullAt(keyColumns + 3) ? Long.MAX_VALUE : counts.getLong(keyColumns + 3);
+        if (counts.isNullAt(keyColumns + 2)) {
             group.censored(time, count);
-        } else if (counts.isNullAt(keyColumns + 3)) {
-            group.failed(time, Lifetimes.UNSPECIFIED_MODE, count);
         } else {
-            group.failed(time, name(counts, keyColumns + 3), count);
+            group.failed(time, name(counts, keyColumns + 2), count);
         }
     }
 

@@ -1,14 +1,17 @@
 package dev.npi.spark;
 
+import static org.apache.spark.sql.functions.coalesce;
 import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.concat;
 import static org.apache.spark.sql.functions.count;
 import static org.apache.spark.sql.functions.lit;
 import static org.apache.spark.sql.functions.min;
 import static org.apache.spark.sql.functions.raise_error;
+import static org.apache.spark.sql.functions.struct;
 import static org.apache.spark.sql.functions.trim;
 import static org.apache.spark.sql.functions.when;
 
+import dev.npi.core.Lifetimes;
 import java.util.stream.Stream;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
@@ -32,16 +35,19 @@ final class Labels {
         type = columns.type(name);
     }
 
-    /** Returns what to count the units by. For most types, that is already the name. */
+    /** Returns what to count the units by, which is never null. For most types, that is already the name. */
     Column value() {
+        Column filled = columns.isFilled(name);
         if (needsSpelling()) {
-            return Columns.isCollated(type) ? columns.text(name).cast(type) : columns.value(name);
+            Column value = Columns.isCollated(type) ? columns.text(name).cast(type) : columns.value(name);
+            return struct(when(filled, value).as("given"));
         }
+        Column text = when(filled, columns.text(name)).otherwise(Lifetimes.UNSPECIFIED_MODE);
         if (type.equals(DataTypes.FloatType) || type.equals(DataTypes.DoubleType)) {
             // Minus zero equals zero, but is written otherwise.
-            return when(columns.value(name).equalTo(0), "0.0").otherwise(columns.text(name));
+            return when(columns.value(name).equalTo(0), "0.0").otherwise(text);
         }
-        return columns.text(name);
+        return text;
     }
 
     /**
@@ -58,9 +64,12 @@ final class Labels {
                 col("spelling"),
                 lit(". Turn it into text that tells them apart.")));
         Column alike = count(lit(1)).over(Window.partitionBy("spelling"));
-        Dataset<Row> spellings = units.groupBy(col(column).as("value"))
-                .agg(min(trim(col(column).cast(DataTypes.StringType))).as("spelling"))
-                .withColumn("spelling", when(alike.equalTo(1), col("spelling")).otherwise(ambiguous));
+        Column orUnspecified = coalesce(col("spelling"), lit(Lifetimes.UNSPECIFIED_MODE));
+        Dataset<Row> spellings = units.where(col(column).isNotNull())
+                .groupBy(col(column).as("value"))
+                .agg(min(trim(col(column).getField("given").cast(DataTypes.StringType)))
+                        .as("spelling"))
+                .withColumn("spelling", when(alike.equalTo(1), orUnspecified).otherwise(ambiguous));
         return counts.join(spellings, col(column).equalTo(col("value")), "left")
                 .withColumn(column, col("spelling"))
                 .drop("value", "spelling");

@@ -87,8 +87,9 @@ class EqualityTest extends SqlFixture {
 
     @Test
     void aBlankCollatedModeIsUnspecified() {
-        Dataset<Row> rows = rowsAs("collate(x, 'UTF8_LCASE')", "null", "' '");
-        assertThat(Fleet.of(rows, "n").withMode("x").withUncensored().collect()).isEqualTo(Lifetimes.ofFailures(1, 2));
+        Dataset<Row> rows = rowsAs("collate(x, 'UTF8_LCASE')", "null", "' '", "'unspecified'");
+        assertThat(Fleet.of(rows, "n").withMode("x").withUncensored().collect())
+                .isEqualTo(Lifetimes.ofFailures(1, 2, 3));
     }
 
     @Test
