@@ -1,0 +1,77 @@
+# Shows a result in the console, on a graphics device, in R Markdown and in a notebook.
+
+format.npi_result <- function(x, ...) {
+  strsplit(attr(x, "words"), "\n", fixed = TRUE)[[1]]
+}
+
+print.npi_result <- function(x, ...) {
+  writeLines(format(x))
+  invisible(x)
+}
+
+plot.npi_result <- function(x, ...) {
+  if (!requireNamespace("png", quietly = TRUE)) {
+    fail("Install the package png to plot a result, or write its chart with output = \"chart.png\".")
+  }
+  picture <- png::readPNG(chart(x, "png"), native = TRUE)
+  grid::grid.newpage()
+  grid::grid.raster(picture)
+  invisible(x)
+}
+
+knit_result <- function(x, ...) {
+  picture <- tryCatch(
+    paste0("![](<", knit_picture(chart(x, "png")), ">)"),
+    npi_error = function(error) code_block(paste("No chart:", conditionMessage(error)))
+  )
+  knitr::asis_output(paste0("\n\n", code_block(attr(x, "words")), "\n\n", picture, "\n\n"))
+}
+
+# The file is named after its content, as one chunk may show several results.
+knit_picture <- function(bytes) {
+  digest <- in_private_folder(function(folder) {
+    writeBin(bytes, file.path(folder, "chart"))
+    tools::md5sum(file.path(folder, "chart"))
+  })
+  link <- knitr::fig_path(".png", number = substr(digest, 1, 8))
+  # A chunk runs in the folder of its source, but its pictures belong with the output.
+  previous <- getwd()
+  on.exit(setwd(previous))
+  for (folder in unlist(knitr::opts_knit$get(c("output.dir", "base.dir")))) {
+    setwd(folder)
+  }
+  dir.create(dirname(link), showWarnings = FALSE, recursive = TRUE)
+  writeBin(bytes, link)
+  link
+}
+
+code_block <- function(text) {
+  fence <- strrep("`", max(2, attr(gregexpr("`+", text)[[1]], "match.length")) + 1)
+  paste(fence, text, fence, sep = "\n")
+}
+
+html_result <- function(obj, ...) {
+  picture <- tryCatch(
+    sprintf(
+      "<img src=\"data:image/svg+xml;base64,%s\" alt=\"The chart of %s\" style=\"max-width: 100%%\">",
+      gsub("\n", "", jsonlite::base64_enc(chart(obj, "svg")), fixed = TRUE), obj$analysis
+    ),
+    npi_error = function(error) paste0("<p>No chart: ", html_text(conditionMessage(error)), "</p>")
+  )
+  paste0("<pre>", html_text(attr(obj, "words")), "</pre>\n", picture)
+}
+
+html_text <- function(text) {
+  gsub("<", "&lt;", gsub("&", "&amp;", text, fixed = TRUE), fixed = TRUE)
+}
+
+# Drawing is slow, so it is left to a second run, when the chart is asked for.
+chart <- function(result, extension) {
+  call <- attr(result, "call")
+  run <- run_call(call, extension)
+  if (!identical(run$tables, call$tables)) {
+    fail("The data have changed since this result was made. Run the analysis again.")
+  }
+  warn(setdiff(as.character(run$answer$warnings), result$warnings))
+  run$bytes
+}

@@ -1,0 +1,49 @@
+\name{npi}
+\alias{npi}
+\alias{npi-package}
+\alias{format.npi_result}
+\alias{print.npi_result}
+\alias{plot.npi_result}
+\title{Nonparametric Predictive Inference for Lifetime Data}
+\description{
+Runs an analysis of the \command{npi} command, which answers questions about the next unit with a lower and an upper
+probability. The command is found through the environment variable \env{NPI}, or else on the \env{PATH}.
+}
+\usage{
+npi(analysis, data, ...)
+
+\method{format}{npi_result}(x, ...)
+\method{print}{npi_result}(x, ...)
+\method{plot}{npi_result}(x, ...)
+}
+\arguments{
+  \item{analysis}{The name of an analysis, such as \code{"survival"} or \code{"risks"}. \command{npi --help} lists them.}
+  \item{data}{A data frame, which may have one \code{Surv} column; a \code{Surv} object; or the paths of files.}
+  \item{...}{The options that \command{npi ANALYSIS --help} lists, with underscores or dots for hyphens, and an
+    underscore after a reserved word. A vector is a list of values, a named vector or list gives \code{NAME=VALUE}, and
+    \code{TRUE} sets a flag. The methods ignore these arguments.}
+  \item{x}{A result.}
+}
+\value{
+A list of class \code{npi_result}. Printing it gives the answer in words, and \code{plot} draws its chart, which needs
+the package \pkg{png}. R Markdown and Jupyter show both.
+  \item{tables}{A data frame for each table.}
+  \item{input}{The numbers of \code{units}, \code{failures} and \code{censored} units.}
+  \item{read, warnings, findings, notes, assumptions}{Sentences.}
+  \item{analysis}{The name of the analysis.}
+}
+\section{Conditions}{
+Every error has the class \code{npi_error}, and also \code{npi_refusal} if the command refused the data or an option. A
+reason to doubt the answer is a warning of class \code{npi_warning}.
+}
+\seealso{
+The page \file{docs/r-and-python.md} of the NPI manual says how factors, dates and missing values are passed.
+}
+\examples{
+if (nzchar(Sys.getenv("NPI")) || nzchar(Sys.which("npi"))) {
+  pumps <- data.frame(hours = c(120, 340, 410, 800), mode = c("seal", "shaft", "seal", "running"))
+  result <- npi("risks", pumps, at = c(100, 400))
+  print(result)
+  result$tables$causes
+}
+}

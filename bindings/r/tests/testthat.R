@@ -1,0 +1,2 @@
+library(npi)
+testthat::test_check("npi")
