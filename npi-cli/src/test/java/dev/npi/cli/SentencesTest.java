@@ -77,10 +77,11 @@ class SentencesTest {
     }
 
     @Test
-    void combineWarnsAndPutsOwnDataFirst() throws IOException {
+    void combineWarnsAndAnswersFromOwnData() throws IOException {
         assertThat(said("warnings", "combine - --unit lab --at 15", UNLIKE)).contains("wear does not");
         assertThat(said("findings", "combine - --unit lab --at 15", UNLIKE))
-                .containsSubsequence("own data alone", "between 38.1% and 42.9%", "With borrowing", "97.");
+                .containsSubsequence("own data alone", "between 38.1% and 42.9%")
+                .doesNotContain("97.");
         assertThat(said("warnings", "combine - --unit lab --remove wear", UNLIKE))
                 .isEmpty();
         assertThat(said("warnings", "combine appliances-groups.csv", "")).isEmpty();

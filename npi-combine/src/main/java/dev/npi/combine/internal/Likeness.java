@@ -41,7 +41,7 @@ final class Likeness {
     }
 
     /**
-     * Adds the answer. If it borrows for a mode in which the groups differ, that of their own data comes first.
+     * Adds the answer. If it borrows for a mode in which the groups differ, it is given from their own data.
      *
      * @param units the groups that the answer is about
      * @param faced says whether the answer rests on a mode
@@ -67,10 +67,9 @@ final class Likeness {
             var own = SurvivalSection.of(Maps.toMap(units, risks::ownSurvival), data, arguments);
             return Stream.of(
                             verdict,
-                            List.of("From each group's own data alone:"),
-                            own.findings(),
-                            List.of("With borrowing, which these data speak against:"),
-                            borrowed.findings())
+                            List.of(
+                                    "So these figures are from each group's own data alone. The tables have the borrowed ones."),
+                            own.findings())
                     .flatMap(List::stream)
                     .toList();
         });

@@ -13,7 +13,7 @@ record IncidenceSentence(CompetingRisks risks, OptionalDouble level, Wording wor
             return "";
         }
         ConfidenceLimits limits = risks.incidenceConfidence(level.getAsDouble()).at(mode, time);
-        return " Of all such units, the share that " + (Double.isFinite(time) ? "does" : "ends so") + " is "
-                + wording.confidence(limits, level.getAsDouble()) + ".";
+        return " Of all such units, the share that " + (Double.isFinite(time) ? "does" : "fails from it in the end")
+                + " is " + wording.confidence(limits, level.getAsDouble()) + ".";
     }
 }
