@@ -20,6 +20,10 @@ import org.jspecify.annotations.Nullable;
  * survive the window, which is 0 beyond the data. The means of the two products are the upper and the lower bound of
  * rc-A(n), except that the lower keeps its last rate at a failure time too. Modes play no part.
  *
+ * <p>With delayed entry, the first pessimistic rate at each time, and the last rate, are the fewest units at risk since
+ * the previous failure or the start of the window: just after that failure, and before any entry. With inspections,
+ * the rates are those of the best and the worst placing of the failures, which differ from window to window.
+ *
  * <p>A new unit's window starts at 0 and includes it. An instance is immutable.
  */
 public final class Rates {
@@ -37,9 +41,19 @@ public final class Rates {
         return new Rates(new WatchedWindows(requireNonNull(sample), Lifetimes.NONE, Windows.NEW));
     }
 
+    /** Returns the rates for a new unit, from data with delayed entry or inspections. */
+    public static Rates of(Histories sample) {
+        return new Rates(sample.windows());
+    }
+
     /** Returns the rates for a unit that has outlived an age. Times stay on the same clock. */
     public Rates givenAge(double age) {
         return new Rates(windows.after(Math.max(windows.age(), Checks.time(age))));
+    }
+
+    /** Returns the survival curve of the next unit. With inspections, it keeps the last rate at failure times too. */
+    public SurvivalCurve survival() {
+        return new SurvivalCurve(windows::steps, null, this);
     }
 
     /** Returns the greatest share that the data allow to outlive a time. The first call takes a sweep. */
@@ -62,7 +76,10 @@ public final class Rates {
         return runs(rates -> windows.addPessimistic(Checks.timeOrInfinity(time), rates));
     }
 
-    /** Returns what happened at each time beyond the given age, in order. The stream must stay sequential. */
+    /**
+     * Returns what happened at each time beyond the given age, in order. A failure counts at the inspection that found
+     * it. The stream must stay sequential.
+     */
     public Stream<RiskSet> riskSets() {
         RateWalk walk = windows.walk();
         return Streams.stream(new AbstractIterator<RiskSet>() {

@@ -101,7 +101,7 @@ public final class SurvivalCurve {
         return Arrays.stream(all.times, 0, all.size);
     }
 
-    /** Returns the one sample that this curve rests on, with only the failures that count, if there is just one. */
+    /** Returns the one sample that this curve rests on, with only the failures that count, if it is such a sample. */
     public Optional<Lifetimes> sample() {
         return Optional.ofNullable(sample);
     }

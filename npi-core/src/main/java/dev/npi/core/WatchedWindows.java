@@ -49,11 +49,16 @@ final class WatchedWindows implements Windows {
 
     @Override
     public void addPessimistic(double end, RateSink rates) {
+        addPessimistic(end, 0, rates);
+    }
+
+    /** Adds the rates as they would be if so many more of the units failed at the very end. */
+    void addPessimistic(double end, long furtherFailures, RateSink rates) {
         RateWalk walk = walk();
         while (walk.nextUpTo(end)) {
             walk.addPessimistic(rates);
         }
-        addLast(walk, end, rates);
+        addLast(walk, end, furtherFailures, rates);
     }
 
     @Override
@@ -63,8 +68,12 @@ final class WatchedWindows implements Windows {
 
     @Override
     public Share pessimistic(double end) {
+        return pessimistic(end, 0);
+    }
+
+    Share pessimistic(double end, long furtherFailures) {
         Reading reading = readTo(end);
-        addLast(reading.walk, end, reading.pessimistic);
+        addLast(reading.walk, end, furtherFailures, reading.pessimistic);
         return reading.pessimistic.share();
     }
 
@@ -97,8 +106,8 @@ final class WatchedWindows implements Windows {
         return steps;
     }
 
-    private void addLast(RateWalk walk, double end, RateSink rates) {
-        rates.add(walk.lastRate(end), end > age ? 1 : 0);
+    private void addLast(RateWalk walk, double end, long furtherFailures, RateSink rates) {
+        rates.add(walk.lastRate(end), end > age ? furtherFailures + 1 : 0);
     }
 
     private Reading start() {

@@ -3,7 +3,7 @@ package dev.npi.core;
 import java.util.List;
 
 /** The rates of a sample, for the windows of ages that open at one age and end at any later one. */
-sealed interface Windows permits WatchedWindows {
+sealed interface Windows permits WatchedWindows, InspectedWindows {
     /** Stands for the age of a new unit, whose window includes time 0. */
     double NEW = -1;
 
