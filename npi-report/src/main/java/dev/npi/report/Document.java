@@ -6,6 +6,7 @@ import static com.google.common.base.Preconditions.checkState;
 import com.google.common.base.Suppliers;
 import com.google.common.collect.ImmutableMap;
 import dev.npi.core.GroupedLifetimes;
+import dev.npi.core.Histories;
 import dev.npi.core.spi.Report;
 import dev.npi.core.spi.Table;
 import java.util.ArrayList;
@@ -33,7 +34,10 @@ public final class Document {
     final String title;
     final String timeLabel;
     final Sections sections;
-    final Input input;
+    /** What was read, in counts and in lines. The first line is a headline. */
+    final Map<String, Long> counts;
+
+    final List<String> read;
     final @Nullable String chart;
     /** Labelled facts about how it was made. */
     final Map<String, String> provenance;
@@ -48,7 +52,8 @@ public final class Document {
         title = builder.title;
         timeLabel = builder.timeLabel;
         sections = new Sections(builder.subsetLabel, List.copyOf(builder.sections));
-        input = Input.of(builder.sections, List.copyOf(builder.sources));
+        counts = builder.input.counts();
+        read = builder.input.describe();
         provenance = ImmutableMap.copyOf(builder.provenance);
         readingNotes = List.copyOf(builder.notes);
         List<String> readingWarnings = List.copyOf(builder.warnings);
@@ -76,7 +81,7 @@ public final class Document {
     /** Returns what was read, the warnings and the notes as plain lines, for a format that has no place for them. */
     public List<String> remarks() {
         return Stream.of(
-                        input.describe().stream().map(Safe::text),
+                        read.stream().map(Safe::text),
                         warningLines().stream(),
                         notes().stream().map(note -> Safe.text("Note: " + note)))
                 .flatMap(lines -> lines)
@@ -130,7 +135,7 @@ public final class Document {
     public static final class Builder {
         private final String analysis;
         private final List<Sections.Section> sections = new ArrayList<>();
-        private final List<Input.Source> sources = new ArrayList<>();
+        private final Input input = new Input();
         private final List<String> notes = new ArrayList<>();
         private final List<String> warnings = new ArrayList<>();
         private final Set<String> tables = new LinkedHashSet<>();
@@ -147,16 +152,25 @@ public final class Document {
 
         /** Sets the one report, and the data that it is about. */
         public Builder report(GroupedLifetimes data, Report report) {
-            checkState(sections.isEmpty(), "The document already has a report.");
-            sections.add(new Sections.Section("", data, report));
+            addWhole(report).input.add(data);
+            return this;
+        }
+
+        /** Sets the one report, on data with delayed entry or inspections. */
+        public Builder report(Histories data, Report report) {
+            addWhole(report).input.add(data);
             return this;
         }
 
         /** Adds the report on the subset in which a column has a value. Tables gain the column {@code by}. */
         public Builder subset(String column, String value, GroupedLifetimes data, Report report) {
-            checkState(sections.isEmpty() || column.equals(subsetLabel), "All subsets must be by one column.");
-            subsetLabel = column;
-            sections.add(new Sections.Section(value, data, report));
+            addSubset(column, value, report).input.add(data);
+            return this;
+        }
+
+        /** Adds the report on a subset of data with delayed entry or inspections. */
+        public Builder subset(String column, String value, Histories data, Report report) {
+            addSubset(column, value, report).input.add(data);
             return this;
         }
 
@@ -174,7 +188,7 @@ public final class Document {
 
         /** Adds a source of the data, with a sentence on how it was read. */
         public Builder source(String name, String howRead) {
-            sources.add(new Input.Source(name, howRead));
+            input.add(new Input.Source(name, howRead));
             return this;
         }
 
@@ -215,6 +229,19 @@ public final class Document {
          */
         public Document build() {
             return new Document(this);
+        }
+
+        private Builder addWhole(Report report) {
+            checkState(sections.isEmpty(), "The document already has a report.");
+            sections.add(new Sections.Section("", report));
+            return this;
+        }
+
+        private Builder addSubset(String column, String value, Report report) {
+            checkState(sections.isEmpty() || column.equals(subsetLabel), "All subsets must be by one column.");
+            subsetLabel = column;
+            sections.add(new Sections.Section(value, report));
+            return this;
         }
     }
 }

@@ -26,7 +26,7 @@ final class HtmlOutput {
     String page() throws IOException {
         head();
         element("h1", document.title);
-        element("p class=\"quiet\"", document.input.headline());
+        element("p class=\"quiet\"", document.read.get(0));
         document.warningLines().forEach(warning -> element("p class=\"warning\"", warning));
         page.append("<div class=\"answer\">\n");
         TextOutput.findings(document, Pictures.SUBSETS).forEach(finding -> element("p", finding));
@@ -36,7 +36,7 @@ final class HtmlOutput {
         plots();
         element("h2", "Tables");
         document.tables(Prominence.DETAIL).forEach(this::table);
-        list("What was read", document.input.describe());
+        list("What was read", document.read);
         list("Assumptions", document.sections.first().assumptions());
         if (!document.provenance.isEmpty()) {
             element("h2", "How this page was made");

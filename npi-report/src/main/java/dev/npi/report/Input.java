@@ -2,6 +2,9 @@ package dev.npi.report;
 
 import static java.util.stream.Collectors.joining;
 
+import com.google.common.collect.ImmutableMap;
+import dev.npi.core.GroupedLifetimes;
+import dev.npi.core.Histories;
 import dev.npi.core.spi.Words;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -11,42 +14,57 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /** What was read, in numbers and in words. */
-record Input(
-        long units,
-        long failures,
-        Map<String, Long> failuresByMode,
-        Map<String, Long> unitsByGroup,
-        List<Source> sources) {
+final class Input {
     private static final int LISTED = 12;
 
     /** A file, and a sentence on how it was read. */
     record Source(String name, String howRead) {}
 
-    static Input of(List<Sections.Section> sections, List<Source> sources) {
-        Map<String, Long> modes = new TreeMap<>();
-        Map<String, Long> groups = new TreeMap<>();
-        for (Sections.Section section : sections) {
-            section.data().asMap().forEach((name, sample) -> {
-                groups.merge(name, sample.units(), Long::sum);
-                sample.modes().forEach(mode -> modes.merge(mode, sample.failures(mode), Long::sum));
-            });
+    private final List<Source> sources = new ArrayList<>();
+    private final Map<String, Long> failuresByMode = new TreeMap<>();
+    private final Map<String, Long> unitsByGroup = new TreeMap<>();
+    private long units;
+    private long failures;
+    private long enteredLate;
+    private long leftCensored;
+    private long intervalCensored;
+
+    void add(Source source) {
+        sources.add(source);
+    }
+
+    void add(GroupedLifetimes data) {
+        data.asMap().forEach((name, sample) -> {
+            units += sample.units();
+            failures += sample.failures();
+            unitsByGroup.merge(name, sample.units(), Long::sum);
+            sample.modes().forEach(mode -> failuresByMode.merge(mode, sample.failures(mode), Long::sum));
+        });
+    }
+
+    void add(Histories data) {
+        units += data.units();
+        failures += data.failures();
+        enteredLate += data.enteredLate();
+        leftCensored += data.leftCensored();
+        intervalCensored += data.intervalCensored();
+    }
+
+    /** Returns the counts by their names in JSON. Plain lifetimes have only the first three. */
+    Map<String, Long> counts() {
+        var counts = ImmutableMap.<String, Long>builder()
+                .put("units", units)
+                .put("failures", failures)
+                .put("censored", units - failures);
+        if (enteredLate + leftCensored + intervalCensored > 0) {
+            counts.put("entered_late", enteredLate)
+                    .put("left_censored", leftCensored)
+                    .put("interval_censored", intervalCensored);
         }
-        return new Input(sum(groups), sum(modes), modes, groups, sources);
+        return counts.buildOrThrow();
     }
 
-    long censored() {
-        return units - failures;
-    }
-
-    String headline() {
-        String from = sources.isEmpty()
-                ? ""
-                : " from " + Words.list(sources.stream().map(Source::name).toList());
-        return "Read " + Words.count(units, "unit") + from + ": " + Words.count(failures) + " failed, "
-                + Words.count(censored()) + " censored (no failure when last seen).";
-    }
-
-    /** Returns the headline, then the details. */
+    /** Returns a headline, then the details. */
     List<String> describe() {
         List<String> lines = new ArrayList<>(List.of(headline()));
         if (failuresByMode.size() > 1) {
@@ -66,15 +84,27 @@ record Input(
         return lines;
     }
 
+    /** With delayed entry, one unit may have several records. */
+    private String headline() {
+        String from = sources.isEmpty()
+                ? ""
+                : " from " + Words.list(sources.stream().map(Source::name).toList());
+        return "Read " + Words.count(units, enteredLate > 0 ? "record" : "unit") + from + ": " + Words.count(failures)
+                + " failed, "
+                + Words.count(units - failures) + " censored (no failure when last seen)."
+                + (enteredLate > 0 ? " Of these, " + Words.count(enteredLate) + " entered late, after age 0." : "")
+                + (leftCensored + intervalCensored > 0
+                        ? " Of the failures, " + Words.count(leftCensored)
+                                + " are left censored (found at a first inspection) and "
+                                + Words.count(intervalCensored) + " interval censored (found between two)."
+                        : "");
+    }
+
     private static String counts(Collection<Map.Entry<String, Long>> counts) {
         return counts.stream()
                         .limit(LISTED)
                         .map(count -> count.getKey() + " (" + Words.count(count.getValue()) + ")")
                         .collect(joining(", "))
                 + (counts.size() > LISTED ? " and " + Words.count(counts.size() - LISTED) + " more." : ".");
-    }
-
-    private static long sum(Map<String, Long> counts) {
-        return counts.values().stream().mapToLong(Long::longValue).sum();
     }
 }

@@ -6,7 +6,6 @@ import com.fasterxml.jackson.core.SerializableString;
 import com.fasterxml.jackson.core.io.CharacterEscapes;
 import com.fasterxml.jackson.core.io.SerializedString;
 import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
-import com.google.common.collect.ImmutableMap;
 import dev.npi.core.spi.Column;
 import dev.npi.core.spi.Table;
 import dev.npi.core.spi.Words;
@@ -32,12 +31,8 @@ final class JsonOutput {
         json.writeStartObject();
         json.writeNumberField("schema", SCHEMA);
         json.writeStringField("analysis", document.analysis);
-        Input input = document.input;
-        counts(
-                json,
-                "input",
-                ImmutableMap.of("units", input.units(), "failures", input.failures(), "censored", input.censored()));
-        strings(json, "read", input.describe());
+        counts(json, "input", document.counts);
+        strings(json, "read", document.read);
         strings(json, "warnings", document.warnings());
         List<Table> tables = document.tables(Table.Prominence.DETAIL);
         json.writeObjectFieldStart("tables");

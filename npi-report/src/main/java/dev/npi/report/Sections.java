@@ -3,7 +3,6 @@ package dev.npi.report;
 import static com.google.common.base.Preconditions.checkState;
 
 import com.google.common.collect.Lists;
-import dev.npi.core.GroupedLifetimes;
 import dev.npi.core.spi.Column;
 import dev.npi.core.spi.Report;
 import dev.npi.core.spi.Row;
@@ -25,7 +24,7 @@ final class Sections {
     private static final int BATCH = 512;
 
     /** The report on one subset, or on all data if {@code value} is empty. */
-    record Section(String value, GroupedLifetimes data, Report report) {}
+    record Section(String value, Report report) {}
 
     private final @Nullable String column;
     private final List<Section> all;

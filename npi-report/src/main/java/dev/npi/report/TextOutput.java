@@ -39,7 +39,7 @@ final class TextOutput {
     }
 
     void write() throws IOException {
-        paragraphs(document.input.describe());
+        paragraphs(document.read);
         out.write('\n');
         if (!document.warnings().isEmpty()) {
             paragraphs(document.warningLines());

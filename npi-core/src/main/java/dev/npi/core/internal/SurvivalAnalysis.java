@@ -6,12 +6,14 @@ import static dev.npi.core.spi.Column.text;
 import static dev.npi.core.spi.Column.time;
 
 import dev.npi.core.GroupedLifetimes;
+import dev.npi.core.Histories;
 import dev.npi.core.Lifetimes;
 import dev.npi.core.NextLifetime;
 import dev.npi.core.ProbabilityBounds;
-import dev.npi.core.spi.Analysis;
+import dev.npi.core.Rates;
 import dev.npi.core.spi.Arguments;
 import dev.npi.core.spi.Column;
+import dev.npi.core.spi.HistoryAnalysis;
 import dev.npi.core.spi.Parameter;
 import dev.npi.core.spi.Parsers;
 import dev.npi.core.spi.Report;
@@ -24,11 +26,12 @@ import dev.npi.core.spi.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
-/** The {@code survival} command, over {@link NextLifetime}. */
-public final class SurvivalAnalysis implements Analysis {
+/** The {@code survival} command, over {@link NextLifetime} and {@link Histories}. */
+public final class SurvivalAnalysis implements HistoryAnalysis {
     private static final Parameter<Double> GIVEN_AGE =
             Parameter.single("given-age", "A", "Ask about a unit that has already outlived this age.", Parsers::time);
     private static final Parameter<Interval> BETWEEN = Parameter.repeatable(
@@ -88,11 +91,7 @@ public final class SurvivalAnalysis implements Analysis {
         if (data.names().size() > 1) {
             report.note("The groups " + arguments.wording().groups(data.names()) + " are pooled.");
         }
-        arguments
-                .get(GIVEN_AGE)
-                .ifPresent(age -> report.finding("All that follows is for a unit that has outlived an age of "
-                        + arguments.wording().time(age) + ", and rests on the " + Words.count(used.units(), "unit")
-                        + " observed beyond it."));
+        arguments.get(GIVEN_AGE).ifPresent(age -> report.finding(givenAge(age, used.units(), arguments)));
         if (arguments.has(BETWEEN)) {
             addBetween(report, next, arguments.all(BETWEEN), arguments.wording());
         }
@@ -114,6 +113,33 @@ public final class SurvivalAnalysis implements Analysis {
         return report.table(Table.of("masses", "Probability that lies somewhere in each interval", MASS_COLUMNS, masses)
                         .withProminence(Prominence.ON_REQUEST))
                 .build();
+    }
+
+    @Override
+    public Report run(Histories data, Arguments arguments) {
+        checkArgument(
+                !arguments.has(BETWEEN),
+                "--between needs units that were watched from age 0, with known failure times. Use --at, with --given-age for a unit of some age.");
+        Rates fresh = Rates.of(data);
+        Optional<Double> age = arguments.get(GIVEN_AGE);
+        Rates rates = age.map(fresh::givenAge).orElse(fresh);
+        Report.Builder report = Report.builder(data);
+        age.ifPresent(given -> report.finding(givenAge(
+                given,
+                rates.riskSets()
+                        .mapToLong(set -> set.failures() + set.censored())
+                        .sum(),
+                arguments)));
+        var section = SurvivalSection.of(rates.survival(), data, arguments);
+        report.findings(() -> new HistoryFindings(data, rates, age.orElse(0.0), arguments).sentences(section));
+        section.addTables(report, Prominence.SUMMARY);
+        return report.build();
+    }
+
+    private static String givenAge(double age, long units, Arguments arguments) {
+        return "All that follows is for a unit that has outlived an age of "
+                + arguments.wording().time(age) + ", and rests on the " + Words.count(units, "unit")
+                + " observed beyond it.";
     }
 
     private static void addBetween(

@@ -15,8 +15,12 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 
-/** The parameters of a {@link SurvivalSection}, and what they come to when they are not given. */
-record Asked(Arguments arguments, GroupedLifetimes groups) {
+/**
+ * The parameters of a {@link SurvivalSection}, and what they come to when they are not given.
+ *
+ * @param rounding whether default times are rounded, which would move them off the times of inspections
+ */
+record Asked(Arguments arguments, GroupedLifetimes groups, boolean rounding) {
     static final Parameter<Double> AT = Parameter.list("at", "T,...", "Give the bounds at these times.", Parsers::time);
     static final Parameter<Double> QUANTILES = Parameter.list(
             "quantiles", "P,...", "Fractions failed to find the times of (default 0.1,0.5).", Asked::fraction);
@@ -42,6 +46,9 @@ record Asked(Arguments arguments, GroupedLifetimes groups) {
                 i -> data.failures() > 0
                         ? data.timeOfFailure((data.failures() * (i + 1) + 3) / 4)
                         : data.lastTime() / 4 * (i + 1));
+        if (!rounding) {
+            return Arrays.stream(quartiles).distinct().toArray();
+        }
         double spread = quartiles[2] - quartiles[0];
         var digits =
                 new MathContext(spread > 0 ? 2 + (int) Math.log10(quartiles[2] / spread) : 3, RoundingMode.CEILING);

@@ -3,6 +3,7 @@ package dev.npi.core.spi;
 import static com.google.common.base.Preconditions.checkState;
 import static java.util.stream.Collectors.joining;
 
+import dev.npi.core.Histories;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -35,7 +36,15 @@ public final class Report {
 
     /** Returns a builder that holds only the assumptions that all of NPI makes. */
     public static Builder builder() {
-        return new Builder();
+        return new Builder("which were watched from age 0.");
+    }
+
+    /** Returns a builder that holds only the assumptions that are made of data with delayed entry or inspections. */
+    public static Builder builder(Histories data) {
+        return new Builder(
+                data.hasInspections()
+                        ? "which were inspected at times that did not depend on their state."
+                        : "and those that entered late were like the others of their age.");
     }
 
     /** Works out the answer in sentences, the most important first. */
@@ -99,15 +108,16 @@ public final class Report {
         private final List<Supplier<List<String>>> findings = new ArrayList<>();
         private final List<Supplier<List<String>>> warnings = new ArrayList<>();
         private final List<String> notes = new ArrayList<>();
-        private final List<String> assumptions = new ArrayList<>(List.of(
-                "The next unit is like those observed (exchangeable), which were watched from age 0.",
-                "Censored units were as likely to fail as those that stayed under observation."));
+        private final List<String> assumptions = new ArrayList<>();
         private final Map<String, Table> tables = new LinkedHashMap<>();
         private final Map<String, Chart> charts = new LinkedHashMap<>();
         private final Set<String> givingWay = new HashSet<>();
         private @Nullable String mainTable;
 
-        private Builder() {}
+        private Builder(String howObserved) {
+            assumptions.add("The next unit is like those observed (exchangeable), " + howObserved);
+            assumptions.add("Censored units were as likely to fail as those that stayed under observation.");
+        }
 
         /** Adds a sentence of the answer. */
         public Builder finding(String sentence) {

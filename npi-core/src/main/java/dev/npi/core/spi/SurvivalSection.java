@@ -5,7 +5,9 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.collect.Comparators;
 import com.google.common.collect.ImmutableMap;
 import dev.npi.core.GroupedLifetimes;
+import dev.npi.core.Histories;
 import dev.npi.core.Lifetimes;
+import dev.npi.core.Rates;
 import dev.npi.core.SurvivalCurve;
 import dev.npi.core.spi.Table.Prominence;
 import java.util.List;
@@ -53,7 +55,21 @@ public final class SurvivalSection {
 
     /** Returns the section for some curves from several groups, which are pooled only if default times are needed. */
     public static SurvivalSection of(Map<String, SurvivalCurve> curves, GroupedLifetimes data, Arguments arguments) {
-        return new SurvivalSection(curves, new Asked(arguments, data));
+        return new SurvivalSection(curves, new Asked(arguments, data, true));
+    }
+
+    /** Returns the section for the one curve of data with delayed entry or inspections, for a new or an older unit. */
+    public static SurvivalSection of(SurvivalCurve curve, Histories data, Arguments arguments) {
+        // These are only to choose default times from. If no unit is left, the curve's start is all that there is.
+        Lifetimes.Builder ends =
+                Lifetimes.builder().censored(curve.times().findFirst().orElseThrow());
+        curve.rates().stream()
+                .flatMap(Rates::riskSets)
+                .forEachOrdered(set ->
+                        ends.failed(set.time(), set.failures()).censored(set.time(), Long.signum(set.censored())));
+        return new SurvivalSection(
+                Map.of(GroupedLifetimes.ALL, curve),
+                new Asked(arguments, GroupedLifetimes.of(ends.build()), !data.hasInspections()));
     }
 
     /** Returns the times asked for with {@code at}, or else up to three round times among the failures. They rise. */

@@ -1,0 +1,64 @@
+package dev.npi.core.internal;
+
+import dev.npi.core.Histories;
+import dev.npi.core.Rates;
+import dev.npi.core.TimeBounds;
+import dev.npi.core.spi.Arguments;
+import dev.npi.core.spi.SurvivalSection;
+import dev.npi.core.spi.Wording;
+import dev.npi.core.spi.Words;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The answer of the {@code survival} command in words, for data with delayed entry or inspections. */
+record HistoryFindings(Histories data, Rates rates, double age, Arguments arguments) {
+    List<String> sentences(SurvivalSection section) {
+        return data.hasInspections() ? inspected(section) : delayed(section);
+    }
+
+    private List<String> inspected(SurvivalSection section) {
+        List<String> sentences = new ArrayList<>(section.findings());
+        sentences.add(
+                2 * data.leftCensored() > data.failures()
+                        ? "The bounds are wide because "
+                                + (data.leftCensored() == data.failures() ? "the failures" : "most failures")
+                                + " were found at a unit's first inspection, as when each unit is inspected only once. Such a failure could have"
+                                + " happened at any earlier age, and more units will not change that. Inspecting the same units again and again would."
+                        : "The bounds are narrowest at the ages of inspection. In between, they allow for a failure anywhere in its interval.");
+        return sentences;
+    }
+
+    private List<String> delayed(SurvivalSection section) {
+        Wording wording = arguments.wording();
+        Watching watching = Watching.of(rates, age);
+        List<String> sentences = new ArrayList<>();
+        if (watching.settled() > age) {
+            String start = Words.number(watching.settled());
+            sentences.add(watching.gaps().stream()
+                            .findFirst()
+                            .filter(gap -> gap.lower() < watching.settled())
+                            .map(gap -> nobody(gap) + " The tables show that.")
+                            .orElse(
+                                    "So few units were watched at the youngest ages that the lower bound in the tables says little.")
+                    + " What follows is for a unit that has outlived an age of " + wording.time(watching.settled())
+                    + "; for its tables, give --given-age " + start + ".");
+            sentences.addAll(
+                    SurvivalSection.of(rates.givenAge(watching.settled()).survival(), data, arguments)
+                            .findings());
+        } else {
+            sentences.addAll(section.findings());
+        }
+        watching.gaps().stream()
+                .filter(gap -> gap.lower() > watching.settled())
+                .findFirst()
+                .ifPresent(gap -> sentences.add(
+                        nobody(gap) + " For later ages, give --given-age " + Words.number(gap.upper()) + "."));
+        return sentences;
+    }
+
+    private String nobody(TimeBounds gap) {
+        return "Nobody was watched between the ages of " + Words.number(gap.lower()) + " and "
+                + arguments.wording().time(gap.upper())
+                + ". Any number may have failed then, so the lower bound is 0 from there on.";
+    }
+}
