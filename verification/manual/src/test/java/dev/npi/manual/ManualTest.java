@@ -100,8 +100,14 @@ class ManualTest {
 
     @Test
     void theReferenceHasEveryOptionAndNoOther() throws Exception {
-        assertThat(options(Files.readString(Block.ROOT.resolve("docs/commands.md"))
-                        + Files.readString(Block.ROOT.resolve("docs/input.md"))))
+        var reference = new StringBuilder();
+        for (Path page : Block.pages()) {
+            // The other pages also show the options of other programs.
+            boolean onlyOurs =
+                    !page.getFileName().toString().matches("(README|extending|performance|r-and-python|spark)\\.md");
+            reference.append(onlyOurs ? Files.readString(page) : "");
+        }
+        assertThat(options(reference.toString()))
                 .isEqualTo(options(run("sh", "-c", "./npi completion | grep '_opts='")));
     }
 
