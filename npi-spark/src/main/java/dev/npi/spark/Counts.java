@@ -84,7 +84,9 @@ final class Counts {
         Dataset<Row> units = rows.select(selected.toArray(Column[]::new));
 
         Column time = mapping.grid == 0 ? col("time") : times.onGrid(col("time"), mapping.grid);
-        Column[] alike = Stream.concat(keyColumns(keys), Stream.of(time.as("time"), col("group"), col("mode")))
+        // Spark leaves a constant out of the shuffle only if it stands in the grouping itself.
+        Column groups = group == null ? group(null).as("group") : col("group");
+        Column[] alike = Stream.concat(keyColumns(keys), Stream.of(time.as("time"), groups, col("mode")))
                 .toArray(Column[]::new);
         // Outside ANSI mode, a plain sum of large counts would wrap around.
         Column total = mapping.count == null ? sum("count") : try_sum(col("count"));
