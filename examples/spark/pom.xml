@@ -75,13 +75,14 @@
               <artifactSet>
                 <includes>
                   <include>dev.npi:*</include>
+                  <include>org.apache.commons:commons-numbers-*</include>
                 </includes>
               </artifactSet>
               <filters>
                 <filter>
-                  <artifact>dev.npi:*</artifact>
+                  <artifact>*:*</artifact>
                   <excludes>
-                    <exclude>module-info.class</exclude>
+                    <exclude>**/module-info.class</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
                   </excludes>
                 </filter>

@@ -9,7 +9,6 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.ServiceLoader;
-import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
@@ -107,14 +106,7 @@ public final class Fleet {
      * @see #run(Class, Map, String)
      */
     public Dataset<Row> run(String analysis, Map<String, List<String>> arguments, String table) {
-        Map<String, Analysis> known = new TreeMap<>();
-        ServiceLoader.load(Analysis.class).forEach(found -> known.putIfAbsent(found.name(), found));
-        Analysis found = known.get(analysis);
-        if (found == null) {
-            throw new IllegalArgumentException("There is no analysis \"" + analysis
-                    + "\". The jars on the class path have " + known.keySet() + ".");
-        }
-        return run(found.getClass(), arguments, table);
+        return run(Analyses.named(analysis, ServiceLoader.load(Analysis.class)).getClass(), arguments, table);
     }
 
     /**

@@ -29,6 +29,31 @@ class ProgramsTest {
         assertSameOutput("com.example.consumer.Pumps", "(npi|guava|failureaccess|slf4j).*");
     }
 
+    /** Spark asks an analysis for one table, and for no sentence. */
+    @Test
+    void theReleasedTablesNeedNoLaterLibrary() throws Exception {
+        String source = """
+                import dev.npi.core.*;
+                import dev.npi.core.spi.*;
+                import java.util.*;
+
+                public class Tables {
+                    public static void main(String[] args) {
+                        Lifetimes sample = Lifetimes.builder().failed(1, "a", 5).failed(2, "b").censored(3).build();
+                        var data = GroupedLifetimes.of(Map.of("x", sample, "y", sample.stoppedAt(1)));
+                        Map<String, Analysis> all = new HashMap<>();
+                        ServiceLoader.load(Analysis.class).forEach(found -> all.put(found.name(), found));
+                        for (String name : List.of("survival", "risks", "combine", "pool", "compare", "precedence")) {
+                            Report report = all.get(name).run(data, Arguments.parse(all.get(name).parameters(), Map.of()));
+                            System.out.println(report.mainTable().rows().toList().size());
+                        }
+                    }
+                }
+                """;
+        RELEASED.compile(List.of(Files.writeString(folder.resolve("Tables.java"), source)), folder);
+        assertSameOutput("Tables", "(npi|guava|failureaccess|slf4j).*");
+    }
+
     @Test
     void theProgramsOfTheReleasedManualRun() throws Exception {
         Path examples = Files.createDirectory(folder.resolve("examples"));
