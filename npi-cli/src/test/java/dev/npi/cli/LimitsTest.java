@@ -84,7 +84,7 @@ class LimitsTest {
     void aTextRunLoadsNoChartOrWorkbookClass() throws Exception {
         assertThat(Run.forked("risks appliances.csv", folder, "-Xlog:class+load")
                         .out())
-                .contains("dev.npi.report.TextOutput")
+                .contains("dev.npi.report.internal.writer.TextOutput")
                 .doesNotContain("org.jfree", "org.apache.batik", "org.dhatim", "java.awt");
     }
 

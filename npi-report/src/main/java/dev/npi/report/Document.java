@@ -8,14 +8,16 @@ import com.google.common.collect.ImmutableMap;
 import dev.npi.core.GroupedLifetimes;
 import dev.npi.core.Histories;
 import dev.npi.core.spi.Report;
-import dev.npi.core.spi.Table;
+import dev.npi.report.internal.content.Contents;
+import dev.npi.report.internal.content.Input;
+import dev.npi.report.internal.content.Safe;
+import dev.npi.report.internal.content.Sections;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -30,47 +32,35 @@ import org.jspecify.annotations.Nullable;
  * <p>It is immutable.
  */
 public final class Document {
-    final String analysis;
-    final String title;
-    final String timeLabel;
-    final Sections sections;
-    /** What was read, in counts and in lines. The first line is a headline. */
-    final Map<String, Long> counts;
-
-    final List<String> read;
-    final @Nullable String chart;
-    /** Labelled facts about how it was made. */
-    final Map<String, String> provenance;
-
-    private final List<String> readingNotes;
-    private final Supplier<List<String>> warnings;
-    private final List<String> chosenTables;
+    final Contents contents;
 
     private Document(Builder builder) {
         checkState(!builder.sections.isEmpty(), "A document needs a report.");
-        analysis = builder.analysis;
-        title = builder.title;
-        timeLabel = builder.timeLabel;
-        sections = new Sections(builder.subsetLabel, List.copyOf(builder.sections));
-        counts = builder.input.counts();
-        read = builder.input.describe();
-        provenance = ImmutableMap.copyOf(builder.provenance);
-        readingNotes = List.copyOf(builder.notes);
-        List<String> readingWarnings = List.copyOf(builder.warnings);
-        warnings = Suppliers.memoize(() -> Stream.concat(readingWarnings.stream(), sections.remarks(Report::warnings))
-                .toList());
-        chosenTables = List.copyOf(builder.tables);
-        chosenTables.forEach(sections::table);
+        var sections = new Sections(builder.subsetLabel, List.copyOf(builder.sections));
+        builder.tables.forEach(sections::table);
         List<String> charts = sections.chartIds();
         checkArgument(
                 builder.chart == null || charts.contains(builder.chart),
                 "There is no chart \"%s\". The charts are %s.",
                 builder.chart,
                 charts);
-        chart = Stream.concat(Stream.ofNullable(builder.chart), chosenTables.stream())
-                .filter(charts::contains)
-                .findFirst()
-                .orElse(null);
+        List<String> readingWarnings = List.copyOf(builder.warnings);
+        contents = new Contents(
+                builder.analysis,
+                builder.title,
+                builder.timeLabel,
+                sections,
+                builder.input.counts(),
+                builder.input.describe(),
+                ImmutableMap.copyOf(builder.provenance),
+                List.copyOf(builder.notes),
+                Suppliers.memoize(() -> Stream.concat(readingWarnings.stream(), sections.remarks(Report::warnings))
+                        .toList()),
+                List.copyOf(builder.tables),
+                Stream.concat(Stream.ofNullable(builder.chart), builder.tables.stream())
+                        .filter(charts::contains)
+                        .findFirst()
+                        .orElse(null));
     }
 
     /** Returns a builder for the result of the analysis with a given name. */
@@ -81,54 +71,16 @@ public final class Document {
     /** Returns what was read, the warnings and the notes as plain lines, for a format that has no place for them. */
     public List<String> remarks() {
         return Stream.of(
-                        read.stream().map(Safe::text),
+                        contents.read().stream().map(Safe::text),
                         warningLines().stream(),
-                        notes().stream().map(note -> Safe.text("Note: " + note)))
+                        contents.notes().stream().map(note -> Safe.text("Note: " + note)))
                 .flatMap(lines -> lines)
                 .toList();
     }
 
     /** Returns the reasons to doubt the answer as plain lines: those about the reading, and then the reports' own. */
     public List<String> warningLines() {
-        return TextOutput.first(warnings(), "warning").stream()
-                .map(warning -> Safe.text("Warning: " + warning))
-                .toList();
-    }
-
-    List<String> warnings() {
-        return warnings.get();
-    }
-
-    List<String> notes() {
-        return Stream.concat(readingNotes.stream(), sections.remarks(Report::notes))
-                .toList();
-    }
-
-    boolean hasChosenTables() {
-        return !chosenTables.isEmpty();
-    }
-
-    /** Returns the chosen tables, or else those that are at least so prominent. */
-    List<Table> tables(Table.Prominence least) {
-        return hasChosenTables()
-                ? chosenTables.stream().map(sections::table).toList()
-                : sections.tables().stream()
-                        .filter(table -> table.prominence().compareTo(least) <= 0)
-                        .toList();
-    }
-
-    Table onlyTable() {
-        checkArgument(chosenTables.size() <= 1, "CSV holds one table. Give --table once, or use JSON.");
-        return sections.table(
-                hasChosenTables()
-                        ? chosenTables.get(0)
-                        : sections.first().mainTable().id());
-    }
-
-    String onlyChart() {
-        checkArgument(
-                !sections.chartIds().isEmpty(), "%s has nothing to draw. Write text, JSON, CSV or HTML.", analysis);
-        return chart == null ? sections.chartIds().get(0) : chart;
+        return contents.warningLines();
     }
 
     /** Collects the parts of a document. It needs either one {@link #report} or some {@link #subset}s. */

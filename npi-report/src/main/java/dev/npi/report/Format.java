@@ -4,6 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
+import dev.npi.report.internal.picture.Pictures;
+import dev.npi.report.internal.writer.CsvOutput;
+import dev.npi.report.internal.writer.HtmlOutput;
+import dev.npi.report.internal.writer.JsonOutput;
+import dev.npi.report.internal.writer.TextOutput;
+import dev.npi.report.internal.writer.WholeFile;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -57,9 +63,9 @@ public enum Format {
      */
     public void check(Document document) {
         if (this == CSV) {
-            document.onlyTable();
+            document.contents.onlyTable();
         } else if (this == SVG || this == PNG) {
-            document.onlyChart();
+            document.contents.onlyChart();
         }
     }
 
@@ -69,12 +75,12 @@ public enum Format {
         var text = new BufferedWriter(new OutputStreamWriter(out, UTF_8), 1 << 16);
         try {
             switch (this) {
-                case TEXT -> new TextOutput(document, text).write();
-                case JSON -> JsonOutput.write(document, text);
-                case CSV -> CsvOutput.write(document.onlyTable(), text);
-                case SVG -> text.write(Pictures.svgFile(document));
-                case PNG -> Pictures.writePng(document, out);
-                case HTML -> text.write(new HtmlOutput(document).page());
+                case TEXT -> new TextOutput(document.contents, text).write();
+                case JSON -> JsonOutput.write(document.contents, text);
+                case CSV -> CsvOutput.write(document.contents.onlyTable(), text);
+                case SVG -> text.write(Pictures.svgFile(document.contents));
+                case PNG -> Pictures.writePng(document.contents, out);
+                case HTML -> text.write(new HtmlOutput(document.contents).page());
             }
         } catch (UncheckedIOException e) {
             throw requireNonNull(e.getCause());

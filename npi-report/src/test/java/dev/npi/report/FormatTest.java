@@ -15,6 +15,7 @@ import dev.npi.core.spi.Report;
 import dev.npi.core.spi.Row;
 import dev.npi.core.spi.SurvivalChart;
 import dev.npi.core.spi.Table;
+import dev.npi.report.internal.writer.WholeFile;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -88,9 +89,7 @@ class FormatTest {
         BufferedImage image = ImageIO.read(new ByteArrayInputStream(bytes(Format.PNG, chart)));
         int[] pixels = image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth());
         assertThat(pixels[0]).isEqualTo(0xFFFFFFFF);
-        assertThat(IntStream.of(pixels)
-                        .filter(rgb -> rgb == Style.colour(0).getRGB())
-                        .count())
+        assertThat(IntStream.of(pixels).filter(rgb -> rgb == 0xFF0072B2).count())
                 .isGreaterThan(2000);
     }
 
@@ -194,11 +193,11 @@ class FormatTest {
                         DATA,
                         Report.builder().table(TABLE).note("Common.").build()));
         Document document = builder.build();
-        assertThat(document.onlyTable().rows().map(row -> row.get(0)).toList())
+        assertThat(document.contents.onlyTable().rows().map(row -> row.get(0)).toList())
                 .isEqualTo(IntStream.range(0, 1500 * NAMES.size())
                         .mapToObj(i -> "v" + i / NAMES.size())
                         .toList());
-        assertThat(document.notes()).containsExactly("Common.");
+        assertThat(document.contents.notes()).containsExactly("Common.");
     }
 
     private static String write(Format format, Chart chart) throws IOException {

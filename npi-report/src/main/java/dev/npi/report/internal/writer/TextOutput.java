@@ -1,10 +1,12 @@
-package dev.npi.report;
+package dev.npi.report.internal.writer;
 
 import com.google.common.base.Splitter;
 import dev.npi.core.spi.Column;
 import dev.npi.core.spi.Table;
 import dev.npi.core.spi.Table.Prominence;
 import dev.npi.core.spi.Words;
+import dev.npi.report.internal.content.Contents;
+import dev.npi.report.internal.content.Safe;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
@@ -14,7 +16,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** A document for a terminal. */
-final class TextOutput {
+public final class TextOutput {
     static final String READING_GUIDE =
             "Lower and upper bounds are predictions: the least and the most that the data support, with no"
                     + " distribution assumed. They are not confidence limits, which alone speak of all such units.";
@@ -23,23 +25,22 @@ final class TextOutput {
     private static final int ROWS = 20;
     private static final int ROWS_IF_ASKED = 100;
     private static final int SUBSETS = 8;
-    private static final int REMARKS = 20;
     private static final Set<Character.UnicodeScript> WIDE_SCRIPTS = Set.of(
             Character.UnicodeScript.HAN,
             Character.UnicodeScript.HIRAGANA,
             Character.UnicodeScript.KATAKANA,
             Character.UnicodeScript.HANGUL);
 
-    private final Document document;
+    private final Contents document;
     private final Writer out;
 
-    TextOutput(Document document, Writer out) {
+    public TextOutput(Contents document, Writer out) {
         this.document = document;
         this.out = out;
     }
 
-    void write() throws IOException {
-        paragraphs(document.read);
+    public void write() throws IOException {
+        paragraphs(document.read());
         out.write('\n');
         if (!document.warnings().isEmpty()) {
             paragraphs(document.warningLines());
@@ -52,13 +53,13 @@ final class TextOutput {
             table(table);
         }
         out.write('\n');
-        paragraphs(first(document.notes(), "note").stream()
+        paragraphs(Contents.first(document.notes(), "note").stream()
                 .map(note -> "Note: " + note)
                 .toList());
         paragraphs(List.of(
                 READING_GUIDE,
-                "Assumed: " + String.join(" ", document.sections.first().assumptions())));
-        List<String> more = document.sections.tables().stream()
+                "Assumed: " + String.join(" ", document.sections().first().assumptions())));
+        List<String> more = document.sections().tables().stream()
                 .filter(table -> !shown.contains(table))
                 .map(Table::id)
                 .toList();
@@ -68,23 +69,12 @@ final class TextOutput {
     }
 
     /** Returns the findings of the first subsets, and says so if there are more. */
-    static List<String> findings(Document document, int subsets) {
-        int left = document.sections.all().size() - subsets;
+    static List<String> findings(Contents document, int subsets) {
+        int left = document.sections().all().size() - subsets;
         Stream<String> more = left > 0
                 ? Stream.of("The findings for " + Words.count(left, "more subset") + " are in --format json.")
                 : Stream.empty();
-        return Stream.concat(document.sections.findings(subsets), more).toList();
-    }
-
-    /** Returns the first notes or warnings, and says so if there are more. */
-    static List<String> first(List<String> remarks, String noun) {
-        List<String> shown = new ArrayList<>(remarks);
-        int left = shown.size() - REMARKS;
-        if (left > 1) {
-            shown.subList(REMARKS, shown.size()).clear();
-            shown.add(Words.count(left, "more " + noun) + " are in --format json.");
-        }
-        return shown;
+        return Stream.concat(document.sections().findings(subsets), more).toList();
     }
 
     private void table(Table table) throws IOException {

@@ -1,4 +1,4 @@
-package dev.npi.report;
+package dev.npi.report.internal.writer;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -19,17 +19,17 @@ import java.util.Set;
 import java.util.SplittableRandom;
 
 /** Writes a file whole or not at all: a draft is written beside its place, and then moved there. */
-final class WholeFile {
+public final class WholeFile {
     private static final Set<StandardOpenOption> NEW = Set.of(StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
 
     /** What goes into the file. */
-    interface Content {
+    public interface Content {
         void writeTo(OutputStream out) throws IOException;
     }
 
     private WholeFile() {}
 
-    static void write(Path file, Content content) throws IOException {
+    public static void write(Path file, Content content) throws IOException {
         boolean replacing = Files.exists(file);
         Path target = replacing ? file.toRealPath() : file.toAbsolutePath();
         Path draft = target.resolveSibling(

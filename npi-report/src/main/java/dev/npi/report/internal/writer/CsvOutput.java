@@ -1,9 +1,10 @@
-package dev.npi.report;
+package dev.npi.report.internal.writer;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import dev.npi.core.spi.Column;
 import dev.npi.core.spi.Table;
+import dev.npi.report.internal.content.Safe;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Arrays;
@@ -11,10 +12,10 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** One table as CSV. */
-final class CsvOutput {
+public final class CsvOutput {
     private CsvOutput() {}
 
-    static void write(Table table, Writer out) throws IOException {
+    public static void write(Table table, Writer out) throws IOException {
         CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out);
         csv.writeRecord(table.columns().stream().map(Column::name).toList());
         table.rows().forEachOrdered(row -> {

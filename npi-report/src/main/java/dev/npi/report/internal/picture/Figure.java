@@ -1,4 +1,4 @@
-package dev.npi.report;
+package dev.npi.report.internal.picture;
 
 import com.google.common.collect.Lists;
 import java.awt.Color;
@@ -13,7 +13,7 @@ import java.util.function.Consumer;
  *
  * @param description what it shows, for those who cannot see it
  */
-record Figure(double width, double height, String description, Consumer<Graphics2D> painter) {
+public record Figure(double width, double height, String description, Consumer<Graphics2D> painter) {
     /** Places figures in rows of so many. The first one describes the whole. */
     static Figure grid(List<Figure> figures, int columns) {
         List<List<Figure>> rows = Lists.partition(figures, columns);

@@ -1,4 +1,4 @@
-package dev.npi.report;
+package dev.npi.report.internal.content;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.html.HtmlEscapers;
@@ -6,9 +6,9 @@ import java.util.HexFormat;
 import java.util.regex.Pattern;
 
 /** Keeps users' text as text. */
-final class Safe {
+public final class Safe {
     /** Controls, overrides of the writing direction, line separators, and what XML cannot hold. */
-    static final CharMatcher UNPRINTABLE = CharMatcher.javaIsoControl()
+    public static final CharMatcher UNPRINTABLE = CharMatcher.javaIsoControl()
             .or(CharMatcher.inRange('\u2028', '\u202E'))
             .or(CharMatcher.inRange('\u2066', '\u2069'))
             .or(CharMatcher.inRange('\uFFFE', '\uFFFF'));
@@ -19,7 +19,7 @@ final class Safe {
     private Safe() {}
 
     /** Spells out what could steer a terminal. */
-    static String text(String text) {
+    public static String text(String text) {
         if (UNPRINTABLE.matchesNoneOf(text)) {
             return text;
         }
@@ -28,16 +28,16 @@ final class Safe {
         return safe.toString();
     }
 
-    static String escape(int character) {
+    public static String escape(int character) {
         return "\\u" + HexFormat.of().toHexDigits((char) character);
     }
 
-    static String html(String text) {
+    public static String html(String text) {
         return HtmlEscapers.htmlEscaper().escape(text(text));
     }
 
     /** Puts an apostrophe before what a spreadsheet would run as a formula. The reader takes it off again. */
-    static String cell(String text) {
+    public static String cell(String text) {
         boolean risky = !text.isEmpty()
                 && !Character.isLetterOrDigit(text.charAt(0))
                 && FORMULA.matcher(text).matches();

@@ -1,4 +1,4 @@
-package dev.npi.report;
+package dev.npi.report.internal.picture;
 
 import java.io.IOException;
 import java.io.StringWriter;
@@ -11,13 +11,13 @@ import org.apache.batik.svggen.SVGIDGenerator;
 import org.w3c.dom.Element;
 
 /** A figure as an {@code svg} element, fit for a file or a page. Its text stays text. */
-final class Svg {
+public final class Svg {
     private static final String NAMESPACE = "http://www.w3.org/2000/svg";
 
     private Svg() {}
 
     /** Returns the element. Its ids start with a prefix, so that several can share a page. */
-    static String of(Figure figure, String idPrefix) throws IOException {
+    public static String of(Figure figure, String idPrefix) throws IOException {
         SVGGeneratorContext context;
         try {
             context = SVGGeneratorContext.createDefault(DocumentBuilderFactory.newDefaultNSInstance()

@@ -1,4 +1,4 @@
-package dev.npi.report;
+package dev.npi.report.internal.picture;
 
 import dev.npi.core.KaplanMeier;
 import dev.npi.core.Lifetimes;

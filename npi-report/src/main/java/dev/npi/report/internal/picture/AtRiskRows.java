@@ -1,5 +1,6 @@
-package dev.npi.report;
+package dev.npi.report.internal.picture;
 
+import dev.npi.report.internal.content.Safe;
 import java.awt.Graphics2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;

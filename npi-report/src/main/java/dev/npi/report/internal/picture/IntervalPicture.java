@@ -1,4 +1,4 @@
-package dev.npi.report;
+package dev.npi.report.internal.picture;
 
 import com.google.common.collect.Lists;
 import dev.npi.core.spi.IntervalChart;

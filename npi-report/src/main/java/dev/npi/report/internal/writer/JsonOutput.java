@@ -1,4 +1,4 @@
-package dev.npi.report;
+package dev.npi.report.internal.writer;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
@@ -9,6 +9,8 @@ import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
 import dev.npi.core.spi.Column;
 import dev.npi.core.spi.Table;
 import dev.npi.core.spi.Words;
+import dev.npi.report.internal.content.Contents;
+import dev.npi.report.internal.content.Safe;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
@@ -17,22 +19,22 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A document as JSON, with one row or sentence to a line. */
-final class JsonOutput {
+public final class JsonOutput {
     /** Raised only when a name changes its meaning. New names may appear without it. */
     private static final int SCHEMA = 1;
 
     private JsonOutput() {}
 
-    static void write(Document document, Writer out) throws IOException {
+    public static void write(Contents document, Writer out) throws IOException {
         JsonGenerator json = new JsonFactory()
                 .createGenerator(out)
                 .setPrettyPrinter(new Lines())
                 .setCharacterEscapes(new Escapes());
         json.writeStartObject();
         json.writeNumberField("schema", SCHEMA);
-        json.writeStringField("analysis", document.analysis);
-        counts(json, "input", document.counts);
-        strings(json, "read", document.read);
+        json.writeStringField("analysis", document.analysis());
+        counts(json, "input", document.counts());
+        strings(json, "read", document.read());
         strings(json, "warnings", document.warnings());
         List<Table> tables = document.tables(Table.Prominence.DETAIL);
         json.writeObjectFieldStart("tables");
@@ -41,9 +43,12 @@ final class JsonOutput {
         }
         json.writeEndObject();
         columns(json, tables);
-        strings(json, "findings", document.sections.findings(Integer.MAX_VALUE).toList());
+        strings(
+                json,
+                "findings",
+                document.sections().findings(Integer.MAX_VALUE).toList());
         strings(json, "notes", document.notes());
-        strings(json, "assumptions", document.sections.first().assumptions());
+        strings(json, "assumptions", document.sections().first().assumptions());
         json.writeEndObject();
         json.writeRaw('\n');
         json.flush();

@@ -1,5 +1,6 @@
-package dev.npi.report;
+package dev.npi.report.internal.picture;
 
+import dev.npi.report.internal.content.Safe;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;

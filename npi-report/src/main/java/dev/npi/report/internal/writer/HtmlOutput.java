@@ -1,4 +1,4 @@
-package dev.npi.report;
+package dev.npi.report.internal.writer;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
@@ -6,42 +6,47 @@ import static java.util.Objects.requireNonNull;
 import dev.npi.core.spi.Column;
 import dev.npi.core.spi.Table;
 import dev.npi.core.spi.Table.Prominence;
+import dev.npi.report.internal.content.Contents;
+import dev.npi.report.internal.content.Safe;
+import dev.npi.report.internal.picture.Picture;
+import dev.npi.report.internal.picture.Pictures;
+import dev.npi.report.internal.picture.Svg;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 
 /** A document as one page. It has no script, and its policy forbids it to load anything. */
-final class HtmlOutput {
+public final class HtmlOutput {
     private static final int ROWS = 100;
     /** A longer table of details starts folded, and is not printed. */
     private static final int UNFOLDED_ROWS = 25;
 
-    private final Document document;
+    private final Contents document;
     private final StringBuilder page = new StringBuilder();
 
-    HtmlOutput(Document document) {
+    public HtmlOutput(Contents document) {
         this.document = document;
     }
 
-    String page() throws IOException {
+    public String page() throws IOException {
         head();
-        element("h1", document.title);
-        element("p class=\"quiet\"", document.read.get(0));
+        element("h1", document.title());
+        element("p class=\"quiet\"", document.read().get(0));
         document.warningLines().forEach(warning -> element("p class=\"warning\"", warning));
         page.append("<div class=\"answer\">\n");
         TextOutput.findings(document, Pictures.SUBSETS).forEach(finding -> element("p", finding));
         page.append("</div>\n");
         element("p class=\"quiet\"", TextOutput.READING_GUIDE);
-        list("Notes", TextOutput.first(document.notes(), "note"));
+        list("Notes", Contents.first(document.notes(), "note"));
         plots();
         element("h2", "Tables");
         document.tables(Prominence.DETAIL).forEach(this::table);
-        list("What was read", document.read);
-        list("Assumptions", document.sections.first().assumptions());
-        if (!document.provenance.isEmpty()) {
+        list("What was read", document.read());
+        list("Assumptions", document.sections().first().assumptions());
+        if (!document.provenance().isEmpty()) {
             element("h2", "How this page was made");
             page.append("<dl>\n");
-            document.provenance.forEach((label, value) -> {
+            document.provenance().forEach((label, value) -> {
                 element("dt", label);
                 page.append("<dd><code>").append(Safe.html(value)).append("</code></dd>\n");
             });
@@ -59,7 +64,7 @@ final class HtmlOutput {
                 <meta name="viewport" content="width=device-width, initial-scale=1">
                 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
                 """);
-        element("title", document.title);
+        element("title", document.title());
         try (InputStream style = requireNonNull(HtmlOutput.class.getResourceAsStream("page.css"))) {
             page.append("<style>\n")
                     .append(new String(style.readAllBytes(), UTF_8))
@@ -70,12 +75,12 @@ final class HtmlOutput {
 
     /** Each plot is drawn twice, as one scaled down to a phone would be too small to read. */
     private void plots() throws IOException {
-        List<String> charts = document.sections.chartIds();
+        List<String> charts = document.sections().chartIds();
         if (charts.isEmpty()) {
             return;
         }
         element("h2", "Plots");
-        boolean one = document.chart != null || document.sections.areSubsets();
+        boolean one = document.chart() != null || document.sections().areSubsets();
         for (String id : one ? List.of(document.onlyChart()) : charts) {
             Picture picture = Pictures.of(document, id);
             page.append("<figure>\n<div class=\"wide\">")

@@ -1,4 +1,4 @@
-package dev.npi.report;
+package dev.npi.report.internal.picture;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

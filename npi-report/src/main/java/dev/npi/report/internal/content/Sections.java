@@ -1,4 +1,4 @@
-package dev.npi.report;
+package dev.npi.report.internal.content;
 
 import static com.google.common.base.Preconditions.checkState;
 
@@ -19,19 +19,19 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The reports of a document, seen as one: their tables are stacked, and their sentences say whose they are. */
-final class Sections {
+public final class Sections {
     /** With this many subsets, each is small enough to work out whole, a batch at a time, on all cores. */
     private static final int BATCH = 512;
 
     /** The report on one subset, or on all data if {@code value} is empty. */
-    record Section(String value, Report report) {}
+    public record Section(String value, Report report) {}
 
     private final @Nullable String column;
     private final List<Section> all;
     private final Map<String, Table> tables = new LinkedHashMap<>();
     private final Set<String> chartIds = new LinkedHashSet<>();
 
-    Sections(@Nullable String column, List<Section> all) {
+    public Sections(@Nullable String column, List<Section> all) {
         this.column = column;
         this.all = all;
         for (Section section : all) {
@@ -43,46 +43,46 @@ final class Sections {
         }
     }
 
-    List<Section> all() {
+    public List<Section> all() {
         return all;
     }
 
-    Report first() {
+    public Report first() {
         return all.get(0).report;
     }
 
-    boolean areSubsets() {
+    public boolean areSubsets() {
         return column != null;
     }
 
     /** Returns "site = north: ", or nothing if there are no subsets. */
-    String prefix(Section section) {
+    public String prefix(Section section) {
         return column == null ? "" : column + " = " + section.value + ": ";
     }
 
-    List<Table> tables() {
+    public List<Table> tables() {
         return List.copyOf(tables.values());
     }
 
-    Table table(String id) {
+    public Table table(String id) {
         Table table = tables.get(id);
         // No report has it, so the first refuses and lists its tables.
         return table == null ? first().table(id) : table;
     }
 
-    List<String> chartIds() {
+    public List<String> chartIds() {
         return List.copyOf(chartIds);
     }
 
     /** Returns the findings of the first so many subsets. */
-    Stream<String> findings(int subsets) {
+    public Stream<String> findings(int subsets) {
         return all.stream()
                 .limit(subsets)
                 .flatMap(section -> section.report.findings().stream().map(prefix(section)::concat));
     }
 
     /** Returns the notes or the warnings. One that holds for every subset is given once. */
-    Stream<String> remarks(Function<Report, List<String>> kind) {
+    public Stream<String> remarks(Function<Report, List<String>> kind) {
         List<List<String>> remarks =
                 all.stream().map(section -> kind.apply(section.report)).toList();
         Set<String> common = new LinkedHashSet<>(remarks.get(0));

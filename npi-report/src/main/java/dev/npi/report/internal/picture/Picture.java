@@ -1,6 +1,6 @@
-package dev.npi.report;
+package dev.npi.report.internal.picture;
 
 /** A chart whose numbers have been worked out, ready to be laid out at any width. */
-interface Picture {
+public interface Picture {
     Figure layOut(int width);
 }

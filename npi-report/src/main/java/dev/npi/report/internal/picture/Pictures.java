@@ -1,9 +1,11 @@
-package dev.npi.report;
+package dev.npi.report.internal.picture;
 
 import com.google.common.collect.Iterables;
 import dev.npi.core.spi.Chart;
 import dev.npi.core.spi.IntervalChart;
 import dev.npi.core.spi.Words;
+import dev.npi.report.internal.content.Contents;
+import dev.npi.report.internal.content.Sections;
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
@@ -14,28 +16,28 @@ import javax.imageio.ImageIO;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 
 /** The way from a document to its pictures. Nothing else leads to the chart libraries. */
-final class Pictures {
-    static final int WIDE = 760;
-    static final int NARROW = 380;
-    static final int SUBSETS = 12;
+public final class Pictures {
+    public static final int WIDE = 760;
+    public static final int NARROW = 380;
+    public static final int SUBSETS = 12;
 
     private static final double PNG_SCALE = 2.5;
 
     private Pictures() {}
 
     /** Returns one chart of a document, for the first subsets one above the other. */
-    static Picture of(Document document, String id) throws IOException {
+    public static Picture of(Contents document, String id) throws IOException {
         checkFonts();
-        List<Sections.Section> sections = document.sections.all();
+        List<Sections.Section> sections = document.sections().all();
         List<Picture> parts = new ArrayList<>();
         for (Sections.Section section : Iterables.limit(sections, SUBSETS)) {
             for (Chart chart : section.report().charts()) {
                 if (chart.id().equals(id)) {
-                    String title = document.sections.prefix(section) + chart.title();
+                    String title = document.sections().prefix(section) + chart.title();
                     parts.add(
                             chart instanceof IntervalChart intervals
                                     ? new IntervalPicture(title, intervals)
-                                    : new BandPicture(title, document.timeLabel, Bands.of(chart)));
+                                    : new BandPicture(title, document.timeLabel(), Bands.of(chart)));
                 }
             }
         }
@@ -47,12 +49,12 @@ final class Pictures {
                 Figure.grid(parts.stream().map(part -> part.layOut(width)).toList(), 1);
     }
 
-    static String svgFile(Document document) throws IOException {
+    public static String svgFile(Contents document) throws IOException {
         return "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
                 + Svg.of(of(document, document.onlyChart()).layOut(WIDE), "") + "\n";
     }
 
-    static void writePng(Document document, OutputStream out) throws IOException {
+    public static void writePng(Contents document, OutputStream out) throws IOException {
         Figure figure = of(document, document.onlyChart()).layOut(WIDE);
         var image = new BufferedImage(
                 (int) (figure.width() * PNG_SCALE), (int) (figure.height() * PNG_SCALE), BufferedImage.TYPE_INT_RGB);

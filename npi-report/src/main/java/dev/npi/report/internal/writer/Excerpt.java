@@ -1,9 +1,10 @@
-package dev.npi.report;
+package dev.npi.report.internal.writer;
 
 import dev.npi.core.GroupedLifetimes;
 import dev.npi.core.spi.Column;
 import dev.npi.core.spi.Row;
 import dev.npi.core.spi.Table;
+import dev.npi.report.internal.content.Safe;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;

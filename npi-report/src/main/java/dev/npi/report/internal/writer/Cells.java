@@ -1,4 +1,4 @@
-package dev.npi.report;
+package dev.npi.report.internal.writer;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
 import dev.npi.core.spi.Column;

@@ -1,4 +1,4 @@
-package dev.npi.report;
+package dev.npi.report.internal.content;
 
 import static java.util.stream.Collectors.joining;
 
@@ -14,11 +14,11 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /** What was read, in numbers and in words. */
-final class Input {
+public final class Input {
     private static final int LISTED = 12;
 
     /** A file, and a sentence on how it was read. */
-    record Source(String name, String howRead) {}
+    public record Source(String name, String howRead) {}
 
     private final List<Source> sources = new ArrayList<>();
     private final Map<String, Long> failuresByMode = new TreeMap<>();
@@ -29,11 +29,11 @@ final class Input {
     private long leftCensored;
     private long intervalCensored;
 
-    void add(Source source) {
+    public void add(Source source) {
         sources.add(source);
     }
 
-    void add(GroupedLifetimes data) {
+    public void add(GroupedLifetimes data) {
         data.asMap().forEach((name, sample) -> {
             units += sample.units();
             failures += sample.failures();
@@ -42,7 +42,7 @@ final class Input {
         });
     }
 
-    void add(Histories data) {
+    public void add(Histories data) {
         units += data.units();
         failures += data.failures();
         enteredLate += data.enteredLate();
@@ -51,7 +51,7 @@ final class Input {
     }
 
     /** Returns the counts by their names in JSON. Plain lifetimes have only the first three. */
-    Map<String, Long> counts() {
+    public Map<String, Long> counts() {
         var counts = ImmutableMap.<String, Long>builder()
                 .put("units", units)
                 .put("failures", failures)
@@ -65,7 +65,7 @@ final class Input {
     }
 
     /** Returns a headline, then the details. */
-    List<String> describe() {
+    public List<String> describe() {
         List<String> lines = new ArrayList<>(List.of(headline()));
         if (failuresByMode.size() > 1) {
             lines.add("Failures by mode: "

@@ -1,0 +1,89 @@
+package dev.npi.report.internal.content;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import dev.npi.core.spi.Report;
+import dev.npi.core.spi.Table;
+import dev.npi.core.spi.Words;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The parts of a document.
+ *
+ * @param counts what was read, in numbers
+ * @param read the same in lines, of which the first is a headline
+ * @param provenance labelled facts about how it was made
+ * @param chart the chosen chart, if there is one
+ */
+public record Contents(
+        String analysis,
+        String title,
+        String timeLabel,
+        Sections sections,
+        Map<String, Long> counts,
+        List<String> read,
+        Map<String, String> provenance,
+        List<String> readingNotes,
+        Supplier<List<String>> allWarnings,
+        List<String> chosenTables,
+        @Nullable String chart) {
+    private static final int REMARKS = 20;
+
+    /** Returns the first notes or warnings, and says so if there are more. */
+    public static List<String> first(List<String> remarks, String noun) {
+        List<String> shown = new ArrayList<>(remarks);
+        int left = shown.size() - REMARKS;
+        if (left > 1) {
+            shown.subList(REMARKS, shown.size()).clear();
+            shown.add(Words.count(left, "more " + noun) + " are in --format json.");
+        }
+        return shown;
+    }
+
+    public List<String> warningLines() {
+        return first(warnings(), "warning").stream()
+                .map(warning -> Safe.text("Warning: " + warning))
+                .toList();
+    }
+
+    public List<String> warnings() {
+        return allWarnings.get();
+    }
+
+    public List<String> notes() {
+        return Stream.concat(readingNotes.stream(), sections.remarks(Report::notes))
+                .toList();
+    }
+
+    public boolean hasChosenTables() {
+        return !chosenTables.isEmpty();
+    }
+
+    /** Returns the chosen tables, or else those that are at least so prominent. */
+    public List<Table> tables(Table.Prominence least) {
+        return hasChosenTables()
+                ? chosenTables.stream().map(sections::table).toList()
+                : sections.tables().stream()
+                        .filter(table -> table.prominence().compareTo(least) <= 0)
+                        .toList();
+    }
+
+    public Table onlyTable() {
+        checkArgument(chosenTables.size() <= 1, "CSV holds one table. Give --table once, or use JSON.");
+        return sections.table(
+                hasChosenTables()
+                        ? chosenTables.get(0)
+                        : sections.first().mainTable().id());
+    }
+
+    public String onlyChart() {
+        checkArgument(
+                !sections.chartIds().isEmpty(), "%s has nothing to draw. Write text, JSON, CSV or HTML.", analysis);
+        return chart == null ? sections.chartIds().get(0) : chart;
+    }
+}

@@ -1,0 +1,5 @@
+/** Draws charts. Nothing else leads to the graphics libraries. */
+@NullMarked
+package dev.npi.report.internal.picture;
+
+import org.jspecify.annotations.NullMarked;
