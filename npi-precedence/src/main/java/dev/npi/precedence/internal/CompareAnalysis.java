@@ -20,15 +20,17 @@ import dev.npi.core.spi.Row;
 import dev.npi.core.spi.SurvivalSection;
 import dev.npi.core.spi.Table;
 import dev.npi.core.spi.Table.Prominence;
+import dev.npi.core.spi.Words;
 import dev.npi.precedence.GroupComparison;
+import dev.npi.precedence.GroupPair;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.Stream;
 
 /** The {@code compare} command, over {@link GroupComparison}. */
 public final class CompareAnalysis implements Analysis {
+    private static final int MANY_GROUPS = 1000;
     private static final List<Column> GROUPS = List.of(
             text("group"),
             count("units"),
@@ -87,13 +89,18 @@ public final class CompareAnalysis implements Analysis {
                                 "pairs",
                                 pairsTitle,
                                 PAIRS,
-                                () -> names.stream().flatMap(name -> pairRows(comparison, name, names)))
+                                () -> comparison.pairs().map(CompareAnalysis::pairRow))
                         .withProminence(Prominence.DETAIL))
                 .chart(IntervalChart.ofProbabilities(
                         "groups", "Probability that each group's next unit lasts longest", longest))
                 .chart(IntervalChart.ofProbabilities(
                         "first", "Probability that each group's next unit fails first", first));
         chance.addTable(report);
+        if (names.size() > MANY_GROUPS) {
+            report.note("With " + Words.count(names.size(), "group") + ", the table pairs has "
+                    + Words.count(names.size() * (names.size() - 1L), "row") + ", and JSON holds them all. To leave"
+                    + " them out, name the tables that you want, as in --table groups.");
+        }
         var section = SurvivalSection.of(
                 Maps.toMap(names, name -> NextLifetime.of(seen.group(name)).survival()), seen, arguments);
         section.addAskedFindings(report);
@@ -123,10 +130,7 @@ public final class CompareAnalysis implements Analysis {
                 longest.upper());
     }
 
-    private static Stream<Row> pairRows(GroupComparison comparison, String first, List<String> names) {
-        return names.stream().filter(second -> !second.equals(first)).map(second -> {
-            ProbabilityBounds bounds = comparison.failsBefore(first, second);
-            return Row.of(first, second, bounds.lower(), bounds.upper());
-        });
+    private static Row pairRow(GroupPair pair) {
+        return Row.of(pair.first(), pair.second(), pair.bounds().lower(), pair.bounds().upper());
     }
 }
