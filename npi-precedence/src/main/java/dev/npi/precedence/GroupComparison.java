@@ -3,11 +3,16 @@ package dev.npi.precedence;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.base.Suppliers;
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Lists;
 import dev.npi.core.GroupedLifetimes;
 import dev.npi.core.ProbabilityBounds;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -17,6 +22,7 @@ import java.util.stream.Stream;
  *
  * <pre>{@code
  * ProbabilityBounds best = GroupComparison.of(suppliers).lastsLongest("north");
+ * ProbabilityBounds either = GroupComparison.of(suppliers).subset("north", "east").includesLongest();
  * }</pre>
  *
  * <p>The groups are taken to be independent. An instance is immutable. The first question of a kind answers it for
@@ -26,6 +32,7 @@ public final class GroupComparison {
     private final GroupedLifetimes groups;
     private final Supplier<Extremes> extremes;
     private final Supplier<Pairs> pairs;
+    private final Supplier<Map<String, ProbabilityBounds>> shortlist = Suppliers.memoize(this::rankShortlist);
 
     private GroupComparison(GroupedLifetimes groups) {
         checkArgument(
@@ -73,6 +80,42 @@ public final class GroupComparison {
         return IntStream.iterate(0, from -> from < names.size(), from -> from + Pairs.runLength(names.size()))
                 .mapToObj(from -> from == 0 ? pairs.get() : new Pairs(race(names), from))
                 .flatMap(run -> run.stream(names));
+    }
+
+    /**
+     * Sets some groups against the rest. There must be at least one on each side. Each call takes a sweep.
+     *
+     * <p>The two events are those of Coolen-Maturi, Coolen-Schrijner and Coolen, <i>Nonparametric predictive selection
+     * with early experiment termination</i>.
+     */
+    public GroupSubset subset(String... names) {
+        Set<String> chosen = ImmutableSet.copyOf(names);
+        chosen.forEach(groups::group);
+        checkArgument(!chosen.isEmpty(), "A subset needs at least one group.");
+        checkArgument(
+                chosen.size() < groups.names().size(),
+                "The subset holds all %s groups, so there is none to compare it with. Leave at least one out.",
+                chosen.size());
+        List<String> chosenFirst = groups.names().stream()
+                .sorted(Comparator.comparing(name -> !chosen.contains(name)))
+                .toList();
+        return Selections.subset(race(chosenFirst), chosen.size());
+    }
+
+    /**
+     * Ranks the groups by {@link #lastsLongest}, and then by name. With each comes the probability that its next unit,
+     * or that of a group above it, lasts longest. For the last group this is 1.
+     */
+    public Map<String, ProbabilityBounds> shortlist() {
+        return shortlist.get();
+    }
+
+    private Map<String, ProbabilityBounds> rankShortlist() {
+        List<String> ranked = groups.names().stream()
+                .sorted(Comparator.comparing(this::lastsLongest, ProbabilityBounds.highestFirst()))
+                .toList();
+        List<ProbabilityBounds> bounds = Selections.shortlists(race(ranked));
+        return IntStream.range(0, ranked.size()).boxed().collect(ImmutableMap.toImmutableMap(ranked::get, bounds::get));
     }
 
     private Race race(List<String> names) {

@@ -43,6 +43,18 @@ final class Race {
         return arrivals > 0;
     }
 
+    /** Moves to the next time at which a unit of any group fails, and says whether there was one. */
+    boolean nextFailure() {
+        while (next()) {
+            for (int i = 0; i < arrivals; i++) {
+                if (contestants[arrived[i]].failureMass > 0) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
     double time() {
         return time;
     }

@@ -59,7 +59,7 @@ public final class CompareAnalysis implements Analysis {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return SurvivalSection.parametersWith(Comparisons.STOP_TIME);
+        return SurvivalSection.parametersWith(Comparisons.STOP_TIME, SelectionSection.SUBSET);
     }
 
     @Override
@@ -79,6 +79,9 @@ public final class CompareAnalysis implements Analysis {
         String groupsTitle = "Probability that each group's next unit fails first, and that it lasts longest";
         String pairsTitle = "Probability that the first group's next unit fails before the second's";
         var chance = ChanceSection.ofGroups(seen);
+        var selection = new SelectionSection(
+                comparison, new SelectionFindings(seen, List.copyOf(longest.keySet()), arguments.wording()), arguments);
+        selection.addSubset(report);
         report.findings(() -> new CompareFindings(seen, chance, arguments.wording()).sentences(longest, first))
                 .table(Table.of(
                         "groups",
@@ -95,17 +98,19 @@ public final class CompareAnalysis implements Analysis {
                         "groups", "Probability that each group's next unit lasts longest", longest))
                 .chart(IntervalChart.ofProbabilities(
                         "first", "Probability that each group's next unit fails first", first));
+        selection.addShortlist(report);
         chance.addTable(report);
         if (names.size() > MANY_GROUPS) {
             report.note("With " + Words.count(names.size(), "group") + ", the table pairs has "
                     + Words.count(names.size() * (names.size() - 1L), "row") + ", and JSON holds them all. To leave"
-                    + " them out, name the tables that you want, as in --table groups.");
+                    + " them out, name the tables that you want, as in --table groups,shortlist.");
         }
         var section = SurvivalSection.of(
                 Maps.toMap(names, name -> NextLifetime.of(seen.group(name)).survival()), seen, arguments);
         section.addAskedFindings(report);
         section.addTables(report, Prominence.DETAIL);
-        return report.mainTable("groups").build();
+        return report.mainTable(arguments.has(SelectionSection.SUBSET) ? "subset" : "groups")
+                .build();
     }
 
     private static Map<String, ProbabilityBounds> ranked(
@@ -131,6 +136,10 @@ public final class CompareAnalysis implements Analysis {
     }
 
     private static Row pairRow(GroupPair pair) {
-        return Row.of(pair.first(), pair.second(), pair.bounds().lower(), pair.bounds().upper());
+        return Row.of(
+                pair.first(),
+                pair.second(),
+                pair.bounds().lower(),
+                pair.bounds().upper());
     }
 }
