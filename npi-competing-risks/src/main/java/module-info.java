@@ -8,5 +8,6 @@ module dev.npi.competingrisks {
 
     provides dev.npi.core.spi.Analysis with
             dev.npi.competingrisks.internal.RisksAnalysis,
-            dev.npi.competingrisks.internal.IncidenceAnalysis;
+            dev.npi.competingrisks.internal.IncidenceAnalysis,
+            dev.npi.competingrisks.internal.RedesignAnalysis;
 }
