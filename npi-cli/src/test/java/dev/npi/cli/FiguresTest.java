@@ -37,6 +37,11 @@ class FiguresTest {
     }
 
     @TestFactory
+    Stream<DynamicTest> plansAndSubsets() throws IOException {
+        return cases("figures/decisions.csv", 149);
+    }
+
+    @TestFactory
     Stream<DynamicTest> awkwardInputs() throws IOException {
         return cases("inputs/expected.csv", 75);
     }
