@@ -22,6 +22,7 @@ class DecisionsTest {
             redesign appliances.csv --cost FM7=1 --at 5               => no mode "FM7". The modes are FM1,
             redesign appliances.csv --cost FM9=1,FM9=2 --at 5         => "FM9" is named twice
             redesign appliances.csv --cost FM9=1                      => with --at T
+            redesign appliances.csv --cost FM9=1 --at 5,6             => give just one
             redesign appliances.csv --at 5                            => with --cost M=C
             compare four-sources.csv --subset S1,S5                   => no group "S5". The groups are S1,
             compare four-sources.csv --subset S1,S2,S3,S4             => holds all 4 groups

@@ -34,7 +34,7 @@ public final class RedesignAnalysis implements Analysis {
             "What it costs to remove each mode. A mode with no cost cannot be removed.",
             Parsers.assignment(RedesignAnalysis::amount));
     private static final Parameter<Double> AT =
-            Parameter.single("at", "T", "The one age that the next unit should outlive.", Parsers::time);
+            Parameter.single("at", "T", "The one age that the next unit should outlive.", RedesignAnalysis::age);
     private static final Parameter<Double> BUDGET = Parameter.single(
             "budget", "B", "The most that a plan may cost (default: no limit).", RedesignAnalysis::amount);
     private static final List<Column> COLUMNS = List.of(
@@ -125,6 +125,11 @@ public final class RedesignAnalysis implements Analysis {
                     cost.getKey());
         }
         return costs;
+    }
+
+    private static double age(String text) {
+        checkArgument(!text.contains(","), "\"%s\" has a comma. A plan is best for one age, so give just one.", text);
+        return Parsers.time(text);
     }
 
     private static double amount(String text) {
