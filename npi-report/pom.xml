@@ -11,7 +11,7 @@
 
   <artifactId>npi-report</artifactId>
   <name>NPI reports</name>
-  <description>Writes reports as text, JSON, CSV, SVG, PNG and HTML.</description>
+  <description>Writes reports as text, JSON, CSV, SVG, PNG, PDF and HTML.</description>
 
   <dependencies>
     <dependency>
@@ -33,8 +33,28 @@
       <artifactId>fastcsv</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.jfree</groupId>
-      <artifactId>jfreechart</artifactId>
+      <groupId>org.apache.pdfbox</groupId>
+      <artifactId>pdfbox</artifactId>
+      <version>3.0.8</version>
+      <exclusions>
+        <!-- Only for encrypted and signed files, and 10 MB. -->
+        <exclusion>
+          <groupId>org.bouncycastle</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>de.rototor.pdfbox</groupId>
+      <artifactId>graphics2d</artifactId>
+      <version>3.0.5</version>
+      <exclusions>
+        <!-- It brings an older PDFBox, and readers for scanned images. -->
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.apache.xmlgraphics</groupId>

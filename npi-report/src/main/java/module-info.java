@@ -1,13 +1,14 @@
-/** Writes reports as text, JSON, CSV, SVG, PNG and HTML. */
-@SuppressWarnings("requires-automatic") // JFreeChart and Batik have fixed module names, but no descriptors.
+/** Writes reports as text, JSON, CSV, SVG, PNG, PDF and HTML. */
+@SuppressWarnings("requires-automatic") // Batik and PDFBox have fixed module names, but no descriptors.
 module dev.npi.report {
     requires transitive dev.npi.core;
     requires com.fasterxml.jackson.core;
     requires com.google.common;
+    requires de.rototor.pdfbox.graphics2d;
     requires de.siegmar.fastcsv;
     requires java.desktop;
+    requires org.apache.pdfbox;
     requires org.apache.xmlgraphics.batik.svggen;
-    requires org.jfree.jfreechart;
 
     exports dev.npi.report;
 }

@@ -39,7 +39,7 @@ class CommandTest {
             risks appliances.csv --table cause                    => tables are causes,
             risks appliances.csv --chart pie                      => charts are
             risks appliances.csv --format csv --table causes,mean => one table
-            risks appliances.csv -o x.pdf                         => .svg
+            risks appliances.csv -o x.eps                         => .svg
             risks appliances.csv -o nowhere/x.txt                 => no folder
             survival appliances.csv --between 5,1                 => earlier time first
             survival appliances.csv --quantiles 50                => between 0 and 1

@@ -85,7 +85,7 @@ class LimitsTest {
         assertThat(Run.forked("risks appliances.csv", folder, "-Xlog:class+load")
                         .out())
                 .contains("dev.npi.report.internal.writer.TextOutput")
-                .doesNotContain("org.jfree", "org.apache.batik", "org.dhatim", "java.awt");
+                .doesNotContain("org.apache.pdfbox", "org.apache.batik", "org.dhatim", "java.awt");
     }
 
     private static void repeat(OutputStream out, String start, String repeated, int megabytes) throws IOException {

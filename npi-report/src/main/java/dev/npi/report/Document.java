@@ -2,7 +2,9 @@ package dev.npi.report;
 
 import static com.google.common.base.Preconditions.checkArgument;
 import static com.google.common.base.Preconditions.checkState;
+import static java.util.Objects.requireNonNullElse;
 
+import com.google.common.base.Strings;
 import com.google.common.base.Suppliers;
 import com.google.common.collect.ImmutableMap;
 import dev.npi.core.GroupedLifetimes;
@@ -10,14 +12,20 @@ import dev.npi.core.Histories;
 import dev.npi.core.spi.Report;
 import dev.npi.report.internal.content.Contents;
 import dev.npi.report.internal.content.Input;
+import dev.npi.report.internal.content.Labels;
+import dev.npi.report.internal.content.Names;
 import dev.npi.report.internal.content.Safe;
 import dev.npi.report.internal.content.Sections;
+import dev.npi.report.internal.picture.Pictures;
+import dev.npi.report.internal.picture.Settings;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -34,9 +42,16 @@ import org.jspecify.annotations.Nullable;
 public final class Document {
     final Contents contents;
 
+    private final Supplier<Pictures> pictures;
+
     private Document(Builder builder) {
         checkState(!builder.sections.isEmpty(), "A document needs a report.");
-        var sections = new Sections(builder.subsetLabel, List.copyOf(builder.sections));
+        var names = new Names(
+                new Names.Kind(builder.input.modes(), Optional.ofNullable(builder.modeColumn)),
+                new Names.Kind(builder.input.groups(), Optional.ofNullable(builder.groupColumn)),
+                Optional.ofNullable(builder.subsetLabel),
+                builder.labels);
+        var sections = new Sections(names, List.copyOf(builder.sections));
         builder.tables.forEach(sections::table);
         List<String> charts = sections.chartIds();
         checkArgument(
@@ -44,12 +59,14 @@ public final class Document {
                 "There is no chart \"%s\". The charts are %s.",
                 builder.chart,
                 charts);
-        List<String> readingWarnings = List.copyOf(builder.warnings);
+        List<String> readingWarnings = Stream.concat(builder.warnings.stream(), Labels.check(names, sections).stream())
+                .toList();
         contents = new Contents(
                 builder.analysis,
-                builder.title,
+                requireNonNullElse(Strings.emptyToNull(builder.plotter.settings.title), builder.title),
                 builder.timeLabel,
                 sections,
+                names,
                 builder.input.counts(),
                 builder.input.describe(),
                 ImmutableMap.copyOf(builder.provenance),
@@ -61,6 +78,8 @@ public final class Document {
                         .filter(charts::contains)
                         .findFirst()
                         .orElse(null));
+        Settings settings = builder.plotter.settings;
+        pictures = Suppliers.memoize(() -> new Pictures(contents, settings));
     }
 
     /** Returns a builder for the result of the analysis with a given name. */
@@ -83,6 +102,10 @@ public final class Document {
         return contents.warningLines();
     }
 
+    Pictures pictures() {
+        return pictures.get();
+    }
+
     /** Collects the parts of a document. It needs either one {@link #report} or some {@link #subset}s. */
     public static final class Builder {
         private final String analysis;
@@ -96,6 +119,10 @@ public final class Document {
         private String timeLabel = "Time";
         private @Nullable String subsetLabel;
         private @Nullable String chart;
+        private @Nullable String modeColumn;
+        private @Nullable String groupColumn;
+        private Map<String, String> labels = Map.of();
+        private Plotter plotter = Plotter.create();
 
         private Builder(String analysis) {
             this.analysis = analysis;
@@ -138,6 +165,33 @@ public final class Document {
             return this;
         }
 
+        /** Names the column that the modes come from, for a legend of modes. */
+        public Builder modeLabel(String label) {
+            modeColumn = label;
+            return this;
+        }
+
+        /** Names the column that the groups come from, for a legend of groups. */
+        public Builder groupLabel(String label) {
+            groupColumn = label;
+            return this;
+        }
+
+        /**
+         * Sets other names to show for some modes, groups or subsets in pictures, and for subsets in sentences. Tables
+         * keep the data's own. An analysis words its sentences itself, so give it the same in its {@code Wording}.
+         */
+        public Builder labels(Map<String, String> shownByName) {
+            labels = ImmutableMap.copyOf(shownByName);
+            return this;
+        }
+
+        /** Sets how the pictures are drawn. A title that it has is the page's heading too. */
+        public Builder plotter(Plotter plotter) {
+            this.plotter = plotter;
+            return this;
+        }
+
         /** Adds a source of the data, with a sentence on how it was read. */
         public Builder source(String name, String howRead) {
             input.add(new Input.Source(name, howRead));
@@ -177,7 +231,8 @@ public final class Document {
         /**
          * Returns the document.
          *
-         * @throws IllegalArgumentException listing the choices, if a chosen table or chart is not in the report
+         * @throws IllegalArgumentException listing the choices, if a chosen table or chart is not in the report;
+         *     or if the labels would show two names alike
          */
         public Document build() {
             return new Document(this);

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
-import dev.npi.report.internal.picture.Pictures;
 import dev.npi.report.internal.writer.CsvOutput;
 import dev.npi.report.internal.writer.HtmlOutput;
 import dev.npi.report.internal.writer.JsonOutput;
@@ -16,6 +15,7 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 
@@ -32,7 +32,9 @@ public enum Format {
     /** One chart, at 2.5 times the size of the SVG. */
     PNG("png"),
     /** One self-contained page, with the answer, the charts and the tables. */
-    HTML("html");
+    HTML("html"),
+    /** One chart, as vectors, with its font embedded. */
+    PDF("pdf");
 
     private final String extension;
 
@@ -59,17 +61,34 @@ public enum Format {
     /**
      * Checks, without writing, that a document fits this format.
      *
-     * @throws IllegalArgumentException if CSV is to hold several tables, or a picture has no chart to show
+     * @throws IllegalArgumentException if CSV is to hold several tables, or a picture has no chart to show or
+     *     one that its {@link Plotter} does not suit
      */
     public void check(Document document) {
         if (this == CSV) {
             document.contents.onlyTable();
-        } else if (this == SVG || this == PNG) {
-            document.contents.onlyChart();
+        } else if (isPicture()) {
+            document.pictures().check();
+        } else if (this == HTML) {
+            document.pictures().checkPage();
         }
     }
 
-    /** Writes a document, and flushes the stream but leaves it open. Only pictures and pages load the chart libraries. */
+    /**
+     * Works out a document's pictures in this format, and returns as plain lines what whoever asked for them should
+     * know: that a font lacks some letters, say, or that another scale would serve better.
+     *
+     * @throws IllegalArgumentException as {@link #check} does, or if the chosen size is too small
+     */
+    public List<String> remarks(Document document) throws IOException {
+        check(document);
+        if (isPicture()) {
+            return document.pictures().remarks(this != SVG);
+        }
+        return this == HTML ? document.pictures().pageRemarks() : List.of();
+    }
+
+    /** Writes a document, and flushes the stream but leaves it open. Only pictures and pages load the graphics libraries. */
     public void write(Document document, OutputStream out) throws IOException {
         check(document);
         var text = new BufferedWriter(new OutputStreamWriter(out, UTF_8), 1 << 16);
@@ -78,9 +97,10 @@ public enum Format {
                 case TEXT -> new TextOutput(document.contents, text).write();
                 case JSON -> JsonOutput.write(document.contents, text);
                 case CSV -> CsvOutput.write(document.contents.onlyTable(), text);
-                case SVG -> text.write(Pictures.svgFile(document.contents));
-                case PNG -> Pictures.writePng(document.contents, out);
-                case HTML -> text.write(new HtmlOutput(document.contents).page());
+                case SVG -> text.write(document.pictures().svg());
+                case PNG -> document.pictures().writePng(out);
+                case PDF -> document.pictures().writePdf(out);
+                case HTML -> text.write(new HtmlOutput(document.contents, document.pictures()).page());
             }
         } catch (UncheckedIOException e) {
             throw requireNonNull(e.getCause());
@@ -91,5 +111,9 @@ public enum Format {
     /** Writes a file whole or not at all. A file that it replaces keeps its permissions. */
     public void write(Document document, Path file) throws IOException {
         WholeFile.write(file, out -> write(document, out));
+    }
+
+    boolean isPicture() {
+        return this == SVG || this == PNG || this == PDF;
     }
 }

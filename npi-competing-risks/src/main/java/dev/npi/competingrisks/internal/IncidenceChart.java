@@ -7,6 +7,7 @@ import dev.npi.competingrisks.CompetingRisks;
 import dev.npi.core.ProbabilityBounds;
 import dev.npi.core.spi.BandChart;
 import dev.npi.core.spi.Words;
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Function;
@@ -31,6 +32,7 @@ final class IncidenceChart {
                                 .incidence(modes.apply(name))
                                 .map(at -> new BandChart.Step(
                                         at.time(), at.bounds(), OptionalDouble.of(at.aalenJohansen()))))
+                .withBandLabel("NPI lower and upper")
                 .withEstimateLabel("Aalen-Johansen")
                 .withSamples(name -> samples.apply(name).sample());
         if (level.isEmpty()) {
@@ -39,10 +41,11 @@ final class IncidenceChart {
         return chart.withOuterBand(new BandChart.OuterBand(
                 Words.number(100 * level.getAsDouble()) + "% confidence", (name, times) -> {
                     String mode = modes.apply(name);
+                    double[] justAfter = Arrays.stream(times).map(Math::nextUp).toArray();
                     return Lists.transform(
                             requireNonNull(samples.apply(name)
                                     .incidenceConfidence(level.getAsDouble())
-                                    .at(List.of(mode), times)
+                                    .at(List.of(mode), justAfter)
                                     .get(mode)),
                             limits -> new ProbabilityBounds(limits.lower(), limits.upper()));
                 }));

@@ -25,6 +25,7 @@ public record Contents(
         String title,
         String timeLabel,
         Sections sections,
+        Names names,
         Map<String, Long> counts,
         List<String> read,
         Map<String, String> provenance,
@@ -79,6 +80,12 @@ public record Contents(
                 hasChosenTables()
                         ? chosenTables.get(0)
                         : sections.first().mainTable().id());
+    }
+
+    /** Returns the charts of the page: all of them, unless one was chosen or there are subsets. */
+    public List<String> chartsOnPage() {
+        List<String> all = sections.chartIds();
+        return all.isEmpty() || (chart == null && !sections.areSubsets()) ? all : List.of(onlyChart());
     }
 
     public String onlyChart() {

@@ -3,6 +3,7 @@ package dev.npi.report.internal.content;
 import static java.util.stream.Collectors.joining;
 
 import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.ImmutableSet;
 import dev.npi.core.GroupedLifetimes;
 import dev.npi.core.Histories;
 import dev.npi.core.spi.Words;
@@ -11,6 +12,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 
 /** What was read, in numbers and in words. */
@@ -48,6 +50,17 @@ public final class Input {
         enteredLate += data.enteredLate();
         leftCensored += data.leftCensored();
         intervalCensored += data.intervalCensored();
+    }
+
+    public Set<String> modes() {
+        return ImmutableSet.copyOf(failuresByMode.keySet());
+    }
+
+    /** Returns the names of the groups, of which data with no column for them have none. */
+    public Set<String> groups() {
+        return unitsByGroup.keySet().equals(Set.of(GroupedLifetimes.ALL))
+                ? Set.of()
+                : ImmutableSet.copyOf(unitsByGroup.keySet());
     }
 
     /** Returns the counts by their names in JSON. Plain lifetimes have only the first three. */

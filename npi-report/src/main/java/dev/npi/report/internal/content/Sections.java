@@ -26,19 +26,18 @@ public final class Sections {
     /** The report on one subset, or on all data if {@code value} is empty. */
     public record Section(String value, Report report) {}
 
-    private final @Nullable String column;
+    private final Names names;
     private final List<Section> all;
     private final Map<String, Table> tables = new LinkedHashMap<>();
     private final Set<String> chartIds = new LinkedHashSet<>();
 
-    public Sections(@Nullable String column, List<Section> all) {
-        this.column = column;
+    public Sections(Names names, List<Section> all) {
+        this.names = names;
         this.all = all;
         for (Section section : all) {
             section.report
                     .tables()
-                    .forEach(
-                            table -> tables.computeIfAbsent(table.id(), id -> column == null ? table : stacked(table)));
+                    .forEach(table -> tables.computeIfAbsent(table.id(), id -> areSubsets() ? stacked(table) : table));
             section.report.charts().forEach(chart -> chartIds.add(chart.id()));
         }
     }
@@ -52,12 +51,12 @@ public final class Sections {
     }
 
     public boolean areSubsets() {
-        return column != null;
+        return names.subsetColumn().isPresent();
     }
 
     /** Returns "site = north: ", or nothing if there are no subsets. */
-    public String prefix(Section section) {
-        return column == null ? "" : column + " = " + section.value + ": ";
+    private String prefix(Section section) {
+        return areSubsets() ? names.subset(section.value) + ": " : "";
     }
 
     public List<Table> tables() {

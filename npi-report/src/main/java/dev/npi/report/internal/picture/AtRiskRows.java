@@ -1,67 +1,100 @@
 package dev.npi.report.internal.picture;
 
-import dev.npi.report.internal.content.Safe;
-import java.awt.Graphics2D;
+import dev.npi.report.internal.picture.Axis.Tick;
+import dev.npi.report.internal.picture.Bands.Line;
 import java.awt.geom.Line2D;
-import java.awt.geom.Rectangle2D;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
 
 /** The numbers at risk under a time axis: one row for each series, or just one if they are all alike. */
 final class AtRiskRows {
-    private static final int LINE = 17;
+    private static final Style.Type TYPE = Style.SMALL;
+    private static final String HEADING = "At risk";
     private static final long ABBREVIATED_FROM = 100_000;
+    private static final double GAP = 8;
+    private static final double KEY = 26;
 
-    private final Bands bands;
-    private final List<Bands.Series> series;
+    private final List<Line> lines;
     private final boolean alike;
+    private final boolean named;
 
-    AtRiskRows(Bands bands, List<Bands.Series> series) {
-        this.bands = bands;
-        this.series = series;
-        alike = series.stream().map(Bands.Series::atRisk).distinct().count() == 1;
+    /** Names that are wider than {@code room}, or that could be taken for a count, give way to the lines that the legend explains. */
+    AtRiskRows(List<Line> all, double room) {
+        lines = all.stream().filter(line -> !line.series().atRisk().isEmpty()).toList();
+        alike = lines.size() == all.size()
+                && lines.stream().map(line -> line.series().atRisk()).distinct().count() == 1;
+        named = lines.stream()
+                .allMatch(line -> Typeface.wrap(line.name(), TYPE.size(), room).size() == 1
+                        && line.name().codePoints().anyMatch(Character::isLetter));
     }
 
-    double height() {
-        long rows = series.stream().filter(one -> !one.atRisk().isEmpty()).count();
-        return rows == 0 ? 0 : LINE * (alike ? 1 : rows + 1);
-    }
-
-    /** Paints below {@code top}, at every {@code stride}-th tick of a plot. */
-    void paint(Graphics2D canvas, Rectangle2D plot, double top, int stride) {
-        if (height() == 0) {
-            return;
+    /** Returns the room needed to the left of the plot. */
+    double indent() {
+        if (lines.isEmpty()) {
+            return 0;
         }
-        canvas.setFont(Style.TEXT.deriveFont(11f));
-        canvas.setPaint(Style.QUIET);
-        float baseline = (float) top + 11;
-        canvas.drawString("At risk", 2, baseline);
-        for (int i = 0; i < (alike ? 1 : series.size()); i++) {
-            List<Long> counts = series.get(i).atRisk();
-            if (!alike && !counts.isEmpty()) {
-                baseline += LINE;
-                paintKey(canvas, i, baseline);
-            }
-            for (int tick = 0; tick < counts.size(); tick += stride) {
-                String count = abbreviate(counts.get(tick));
-                double x = plot.getMinX() + plot.getWidth() * (bands.tickTime(tick) / bands.end());
-                canvas.drawString(count, (float) (x - Style.textWidth(count) * 11 / 12 / 2), baseline);
-            }
-        }
+        double key = alike
+                ? Typeface.width(HEADING, TYPE.size())
+                : named
+                        ? Typeface.width(
+                                lines.stream()
+                                        .flatMap(line -> name(line).stream())
+                                        .toList(),
+                                TYPE.size())
+                        : KEY;
+        return key + GAP + widest() / 2;
     }
 
-    /** A short name is written out. For longer ones, the line that the legend explains stands in. */
-    private void paintKey(Graphics2D canvas, int index, float baseline) {
-        canvas.setPaint(Style.colour(index));
-        if (series.stream().allMatch(one -> Style.textWidth(Safe.text(one.name())) < 56)) {
-            canvas.setPaint(Style.INK);
-            canvas.drawString(Safe.text(series.get(index).name()), 2, baseline);
+    /** Returns the width of the widest number. */
+    double widest() {
+        return Typeface.width(
+                lines.stream()
+                        .flatMap(line -> line.series().atRisk().values().stream())
+                        .map(AtRiskRows::abbreviate)
+                        .toList(),
+                TYPE.size());
+    }
+
+    /** Writes the rows under a plot, with their keys at {@code left}, and returns their height. */
+    double write(Figure figure, Frame frame, List<Tick> ticks, double left, double top) {
+        if (lines.isEmpty()) {
+            return 0;
+        }
+        figure.write(List.of(HEADING), Style.ASIDE, left, Figure.LEFT, top);
+        double y = top + (alike ? 0 : TYPE.lineHeight());
+        for (Line line : alike ? lines.subList(0, 1) : lines) {
+            if (!alike) {
+                writeKey(figure, line, left, y);
+            }
+            for (Tick tick : ticks) {
+                Long count = line.series().atRisk().get(tick.value());
+                if (count != null) {
+                    frame.writeAt(figure, abbreviate(count), TYPE, tick.value(), y);
+                }
+            }
+            y += TYPE.lineHeight();
+        }
+        return y - top;
+    }
+
+    private void writeKey(Figure figure, Line line, double left, double top) {
+        if (named) {
+            figure.write(
+                    name(line),
+                    new Style.Type(TYPE.size(), Style.colour(line.look()).darker()),
+                    left,
+                    Figure.LEFT,
+                    top);
         } else {
-            canvas.setStroke(Style.stroke(index));
-            canvas.draw(new Line2D.Double(4, baseline - 4, 40, baseline - 4));
-            canvas.setPaint(Style.INK);
+            double y = top + TYPE.lineHeight() / 2;
+            figure.draw(
+                    new Line2D.Double(left, y, left + KEY, y), Style.colour(line.look()), Style.stroke(line.look()));
         }
+    }
+
+    private static List<String> name(Line line) {
+        return Typeface.wrap(line.name(), TYPE.size(), Double.POSITIVE_INFINITY);
     }
 
     private static String abbreviate(long count) {

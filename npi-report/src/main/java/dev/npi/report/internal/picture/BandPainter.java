@@ -5,118 +5,113 @@ import com.google.common.collect.Lists;
 import dev.npi.core.spi.BandChart.Step;
 import java.awt.BasicStroke;
 import java.awt.Color;
-import java.awt.Graphics2D;
 import java.awt.Shape;
 import java.awt.geom.Path2D;
-import java.awt.geom.Rectangle2D;
+import java.awt.geom.Point2D;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
-import org.jfree.chart.annotations.AbstractXYAnnotation;
-import org.jfree.chart.axis.ValueAxis;
-import org.jfree.chart.plot.PlotRenderingInfo;
-import org.jfree.chart.plot.XYPlot;
-import org.jfree.chart.ui.RectangleEdge;
 
 /**
- * Draws one series. JFreeChart's step renderer outlines neither edge of a band, and here the edges are the answer.
- * Each line is one path, which keeps dashes even and files small.
+ * Draws the layers of one series. Each line is one path, which keeps dashes even and files small.
+ *
+ * @param y gives the height at which a probability is drawn
  */
-@SuppressWarnings("serial") // Never serialized.
-final class BandPainter extends AbstractXYAnnotation {
-    private final Bands.Series series;
-    private final Color colour;
-    private final BasicStroke stroke;
-    private final int fillAlpha;
-    private final boolean withEstimate;
+record BandPainter(Figure figure, Frame frame, DoubleUnaryOperator y, Series series) {
+    private static final double ARM = 3.2;
 
-    BandPainter(Bands.Series series, Color colour, BasicStroke stroke, int fillAlpha, boolean withEstimate) {
-        this.series = series;
-        this.colour = colour;
-        this.stroke = stroke;
-        this.fillAlpha = fillAlpha;
-        this.withEstimate = withEstimate;
+    /** The colours and the line of a band. The more bands share a plot, the paler each is filled. */
+    record Paint(Color colour, BasicStroke stroke, int sharing) {
+        static final Paint BASELINE = new Paint(new Color(0x888888), Style.THIN, 1);
+
+        static Paint of(int look, int sharing) {
+            return new Paint(Style.colour(look), Style.stroke(look), sharing);
+        }
+
+        void inner(Figure figure, Shape area, Shape edges) {
+            figure.fill(area, Style.tint(colour, sharing == 1 ? 60 : 48));
+            figure.draw(edges, colour, stroke);
+        }
+
+        /** Where pale bands overlap, only their edges say which is which. */
+        void outer(Figure figure, Shape area, Shape edges) {
+            figure.fill(area, Style.tint(colour, sharing == 1 ? 26 : 40 / sharing));
+            figure.draw(edges, Style.tint(colour, sharing == 1 ? 70 : 120), Style.HAIR);
+        }
     }
 
     static Shape cross(double x, double y) {
         var cross = new Path2D.Double();
-        cross.moveTo(x - 3.5, y);
-        cross.lineTo(x + 3.5, y);
-        cross.moveTo(x, y - 3.5);
-        cross.lineTo(x, y + 3.5);
+        cross.moveTo(x - ARM, y);
+        cross.lineTo(x + ARM, y);
+        cross.moveTo(x, y - ARM);
+        cross.lineTo(x, y + ARM);
         return cross;
     }
 
-    @Override
-    public void draw(
-            Graphics2D canvas,
-            XYPlot plot,
-            Rectangle2D area,
-            ValueAxis times,
-            ValueAxis values,
-            int index,
-            PlotRenderingInfo info) {
-        if (series.steps().isEmpty()) {
-            return;
-        }
-        DoubleUnaryOperator x = time -> times.valueToJava2D(time, area, RectangleEdge.BOTTOM);
-        // Far outside a zoomed plot, coordinates would be large enough to stall a renderer.
-        DoubleUnaryOperator y = value ->
-                Math.max(-50, Math.min(area.getMaxY() + 50, values.valueToJava2D(value, area, RectangleEdge.LEFT)));
-        List<double[]> upper = corners(x, step -> y.applyAsDouble(step.bounds().upper()), area.getMaxX());
-        List<double[]> lower = corners(x, step -> y.applyAsDouble(step.bounds().lower()), area.getMaxX());
-        canvas.setPaint(Style.tint(colour, fillAlpha));
-        canvas.fill(path(Iterables.concat(upper, Lists.reverse(lower))));
-        canvas.setPaint(colour);
-        canvas.setStroke(stroke);
-        canvas.draw(path(upper));
-        canvas.draw(path(lower));
-        if (withEstimate
-                && series.steps().stream().allMatch(step -> step.estimate().isPresent())) {
-            ToDoubleFunction<Step> estimate =
-                    step -> y.applyAsDouble(step.estimate().orElseThrow());
-            canvas.setPaint(colour.darker());
-            canvas.setStroke(Style.DOTTED);
-            // The estimate says nothing beyond the last observation.
-            canvas.draw(path(corners(
-                    x,
-                    estimate,
-                    x.applyAsDouble(
-                            series.steps().get(series.steps().size() - 1).time()))));
-            var marks = new Path2D.Double();
-            series.censorings()
-                    .forEach(step ->
-                            marks.append(cross(x.applyAsDouble(step.time()), estimate.applyAsDouble(step)), false));
-            canvas.setStroke(new BasicStroke(1.1f));
-            canvas.draw(marks);
+    void outer(Paint paint) {
+        if (!series.outer().isEmpty()) {
+            band(series.outer(), (area, edges) -> paint.outer(figure, area, edges));
         }
     }
 
-    private List<double[]> corners(DoubleUnaryOperator x, ToDoubleFunction<Step> y, double right) {
-        List<double[]> corners = new ArrayList<>();
+    void inner(Paint paint) {
+        band(series.steps(), (area, edges) -> paint.inner(figure, area, edges));
+    }
+
+    /** Draws the estimate and its censoring marks. With no estimate, they sit on the upper bound. */
+    void estimate(Paint paint) {
+        ToDoubleFunction<Step> value =
+                step -> step.estimate().orElse(step.bounds().upper());
+        Color colour = paint.colour.darker();
+        if (series.hasEstimate()) {
+            // The estimate says nothing beyond the last observation.
+            figure.draw(path(corners(series.steps(), value, frame.x(series.lastTime()))), colour, Style.DOTTED);
+        }
+        var marks = new Path2D.Double();
+        for (Step step : series.censorings().orElse(List.of())) {
+            marks.append(cross(frame.x(step.time()), y.applyAsDouble(value.applyAsDouble(step))), false);
+        }
+        if (marks.getCurrentPoint() != null) {
+            figure.draw(marks, colour, Style.THIN);
+        }
+    }
+
+    private void band(List<Step> steps, BiConsumer<Shape, Shape> areaAndEdges) {
+        double right = Math.max(frame.area().getMaxX(), frame.x(series.lastTime()));
+        List<Point2D> upper = corners(steps, step -> step.bounds().upper(), right);
+        List<Point2D> lower = corners(steps, step -> step.bounds().lower(), right);
+        Path2D edges = path(upper);
+        edges.append(path(lower), false);
+        areaAndEdges.accept(path(Iterables.concat(upper, Lists.reverse(lower))), edges);
+    }
+
+    private List<Point2D> corners(List<Step> steps, ToDoubleFunction<Step> value, double right) {
+        List<Point2D> corners = new ArrayList<>();
         double level = Double.NaN;
-        for (Step step : series.steps()) {
-            double next = y.applyAsDouble(step);
+        for (Step step : steps) {
+            double next = y.applyAsDouble(value.applyAsDouble(step));
             if (next != level) {
                 if (!corners.isEmpty()) {
-                    corners.add(new double[] {x.applyAsDouble(step.time()), level});
+                    corners.add(new Point2D.Double(frame.x(step.time()), level));
                 }
-                corners.add(new double[] {x.applyAsDouble(step.time()), next});
+                corners.add(new Point2D.Double(frame.x(step.time()), next));
                 level = next;
             }
         }
-        corners.add(new double[] {right, level});
+        corners.add(new Point2D.Double(right, level));
         return corners;
     }
 
-    private static Shape path(Iterable<double[]> corners) {
+    private static Path2D path(Iterable<Point2D> corners) {
         var path = new Path2D.Double();
-        for (double[] corner : corners) {
+        for (Point2D corner : corners) {
             if (path.getCurrentPoint() == null) {
-                path.moveTo(corner[0], corner[1]);
+                path.moveTo(corner.getX(), corner.getY());
             } else {
-                path.lineTo(corner[0], corner[1]);
+                path.lineTo(corner.getX(), corner.getY());
             }
         }
         return path;

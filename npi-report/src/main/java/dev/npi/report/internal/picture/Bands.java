@@ -1,165 +1,123 @@
 package dev.npi.report.internal.picture;
 
-import dev.npi.core.KaplanMeier;
-import dev.npi.core.Lifetimes;
-import dev.npi.core.ProbabilityBounds;
-import dev.npi.core.SurvivalCurve;
-import dev.npi.core.Sweep;
-import dev.npi.core.spi.BandChart;
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.Maps;
 import dev.npi.core.spi.BandChart.Mark;
 import dev.npi.core.spi.BandChart.Step;
-import dev.npi.core.spi.Chart;
-import dev.npi.core.spi.SurvivalChart;
-import java.math.BigDecimal;
-import java.util.ArrayList;
+import dev.npi.report.internal.content.Names;
+import dev.npi.report.internal.picture.Arrangement.Group;
+import dev.npi.report.internal.picture.Arrangement.Member;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.function.DoubleFunction;
-import java.util.function.ToDoubleFunction;
-import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /**
- * What there is to draw of a survival or band chart: its series, thinned, on one time axis.
+ * What there is to draw of a survival or band chart: its series, thinned, in panels that share their axes.
  *
- * @param omitted how many further series there was no room for
- * @param baseline whether the first series is what the others are to be compared with
- * @param end the right end of the time axis
- * @param tick the time between its ticks
+ * @param omitted how many further panels there was no room for
+ * @param looks the names of the series that share a panel, or none if each has its own
+ * @param subject what the legend starts with: the column that the looks stand for, or the name of all the series
+ * @param baselineName the name of the series in grey, if there is one
+ * @param flipped whether one minus each probability is shown
  */
 record Bands(
-        List<Series> series,
+        List<Panel> panels,
         int omitted,
-        boolean baseline,
-        double end,
-        BigDecimal tick,
-        String valueLabel,
-        String estimateLabel,
-        List<Mark> levels,
-        List<Mark> moments) {
-    private static final int MAX_SERIES = 24;
-    private static final int SLICES = 360;
-    private static final int SLICES_IN_A_PANEL = 120;
-    private static final int MARKS_ACROSS = 90;
-    private static final int TICKS = 9;
+        Axis across,
+        Axis up,
+        List<String> looks,
+        Optional<String> subject,
+        Optional<String> baselineName,
+        boolean flipped) {
+    private static final int SLICES = 600;
+    private static final int SLICES_IN_A_SMALL_PANEL = 240;
+    /** A series that makes half of its move within this part of the axis cannot be read. */
+    private static final double CRUSHED = 0.03;
 
-    /** One band. Its censorings are on its estimate, and its numbers at risk are those at the ticks, if it has any. */
-    record Series(String name, List<Step> steps, List<Step> censorings, List<Long> atRisk) {}
+    /** A series in a panel. */
+    record Line(String name, int look, Series series) {}
 
-    static Bands of(Chart chart) {
-        if (chart instanceof SurvivalChart survival) {
-            List<String> names = first(survival.series());
-            double end = end(names, name -> lastTime(survival.curve(name)));
-            BigDecimal tick = Style.roundStep(end, TICKS);
-            List<Series> series = names.stream()
-                    .map(name -> survival(name, survival.curve(name), end, slices(names), tick))
-                    .toList();
-            int omitted = survival.series().size() - names.size();
-            return new Bands(
-                    series,
-                    omitted,
-                    survival.hasBaseline(),
-                    end,
-                    tick,
-                    "Survival probability",
-                    "Kaplan-Meier",
-                    List.of(),
-                    List.of());
-        }
-        var bands = (BandChart) chart;
-        List<String> names = first(bands.series());
-        double end = end(
-                names, name -> bands.steps(name).mapToDouble(Step::time).max().orElse(0));
-        List<Series> series = names.stream()
-                .map(name ->
-                        new Series(name, Thinning.thin(bands.steps(name), end / slices(names)), List.of(), List.of()))
+    /** One plot. */
+    record Panel(String heading, List<Line> lines, Optional<Series> baseline, List<Mark> levels, List<Mark> moments) {}
+
+    static Bands of(List<Part> parts, Names names, Settings settings) {
+        var arrangement = new Arrangement(parts, names);
+        List<Group> all = arrangement.groups();
+        List<Group> groups = all.subList(0, Math.min(Arrangement.MAX_PANELS, all.size()));
+        Map<Member, Trace> traces = Maps.toMap(
+                groups.stream()
+                        .flatMap(group -> Stream.concat(group.baseline().stream(), group.members().stream()))
+                        .toList(),
+                member -> Trace.of(member.part().chart(), member.series()));
+        Axis across = Axes.across(traces.values(), settings);
+        var thinning = new Thinning(across, groups.size() > 1 ? SLICES_IN_A_SMALL_PANEL : SLICES);
+        Map<Member, Series> series = Maps.toMap(
+                traces.keySet(), member -> requireNonNull(traces.get(member)).series(thinning));
+        List<String> looks = arrangement.lookNames();
+        List<Panel> panels = groups.stream()
+                .map(group -> new Panel(
+                        group.heading(),
+                        group.members().stream()
+                                .map(member -> new Line(
+                                        looks.isEmpty() ? "" : looks.get(arrangement.look(member)),
+                                        arrangement.look(member),
+                                        requireNonNull(series.get(member))))
+                                .toList(),
+                        group.baseline().map(series::get),
+                        group.members().get(0).part().levels(),
+                        group.members().get(0).part().moments()))
                 .toList();
-        int omitted = bands.series().size() - names.size();
+        List<Mark> levels =
+                panels.stream().flatMap(panel -> panel.levels.stream()).toList();
         return new Bands(
-                series,
-                omitted,
-                false,
-                end,
-                Style.roundStep(end, TICKS),
-                "Probability",
-                bands.estimateLabel(),
-                bands.levels(),
-                bands.moments());
+                panels,
+                all.size() - groups.size(),
+                across,
+                Axes.up(series.values(), levels, across, settings),
+                looks,
+                arrangement.column(restOnTheSameUnits(panels.get(0))).or(arrangement::commonName),
+                groups.get(0).baseline().map(member -> names.shown(member.name())),
+                settings.showsFailedShare());
     }
 
-    double tickTime(int index) {
-        return tick.multiply(BigDecimal.valueOf(index)).doubleValue();
+    Stream<Series> series() {
+        return panels.stream().flatMap(panel -> panel.lines.stream()).map(Line::series);
     }
 
-    /**
-     * Returns the range of probabilities to show: 0 to 1, unless all that happens is close to one of them. The band
-     * always opens wide at the last few units, and may then run off the plot.
-     */
-    ProbabilityBounds visibleRange() {
-        double belowOne = 2 * reach(ProbabilityBounds::complement);
-        double aboveZero = 2 * reach(bounds -> bounds);
-        if (levels.isEmpty() && 0 < belowOne && belowOne < 0.5) {
-            return new ProbabilityBounds(1 - Math.max(1e-12, belowOne), 1);
-        }
-        return new ProbabilityBounds(0, levels.isEmpty() && 0 < aboveZero && aboveZero < 0.5 ? aboveZero : 1);
+    /** Returns the value that a probability of a series is shown as. */
+    double shown(Series series, double probability) {
+        return flipped ? 1 - probability : probability * series.scale();
     }
 
-    private double reach(UnaryOperator<ProbabilityBounds> view) {
-        return series.stream()
-                .flatMap(one -> one.steps.stream())
-                .mapToDouble(step -> step.time() < end / 2
-                        ? view.apply(step.bounds()).upper()
-                        : view.apply(step.bounds()).lower())
-                .max()
-                .orElse(1);
+    /** Says whether half of the series or more are pressed against the start of a linear time axis. */
+    boolean isCrushed() {
+        return across.scale() == Scale.LINEAR
+                && 2 * series().filter(this::isCrushed).count() >= series().count();
     }
 
-    private static List<String> first(List<String> names) {
-        return names.subList(0, Math.min(MAX_SERIES, names.size()));
+    private boolean isCrushed(Series series) {
+        List<Step> steps = series.steps();
+        double start = middle(steps.get(0));
+        double move = Math.abs(middle(steps.get(steps.size() - 1)) - start);
+        return move > 0
+                && steps.stream()
+                        .anyMatch(step -> step.time() > 0
+                                && step.time() < CRUSHED * across.to()
+                                && Math.abs(middle(step) - start) >= move / 2);
     }
 
-    private static int slices(List<String> names) {
-        return Style.fitOnePlot(names.size(), false) ? SLICES : SLICES_IN_A_PANEL;
+    private static double middle(Step step) {
+        return (step.bounds().lower() + step.bounds().upper()) / 2;
     }
 
-    private static double end(List<String> names, ToDoubleFunction<String> lastTime) {
-        double last = names.stream().mapToDouble(lastTime).max().orElse(0);
-        return last > 1e-300 ? Math.min(Double.MAX_VALUE, last * 1.05) : 1;
-    }
-
-    private static double lastTime(SurvivalCurve curve) {
-        return curve.sample()
-                .filter(sample -> sample.units() > 0)
-                .map(Lifetimes::lastTime)
-                .orElseGet(() -> curve.times().max().orElse(0));
-    }
-
-    private static Series survival(String name, SurvivalCurve curve, double end, int slices, BigDecimal tick) {
-        Optional<KaplanMeier> estimate =
-                curve.sample().filter(sample -> sample.units() > 0).map(KaplanMeier::of);
-        DoubleFunction<Step> stepAt = time -> new Step(
-                time,
-                curve.justAfter(time),
-                estimate.isPresent() ? OptionalDouble.of(estimate.get().at(time)) : OptionalDouble.empty());
-        List<Step> steps = Thinning.thin(curve.times().mapToObj(stepAt), end / slices);
-        List<Step> censorings = new ArrayList<>();
-        List<Long> atRisk = new ArrayList<>();
-        curve.sample().ifPresent(sample -> {
-            double nextMark = 0;
-            for (Sweep sweep = sample.sweep(); sweep.next(); ) {
-                if (sweep.censored() > 0 && sweep.time() >= nextMark) {
-                    censorings.add(stepAt.apply(sweep.time()));
-                    nextMark = sweep.time() + end / MARKS_ACROSS * SLICES / slices;
-                }
-            }
-            Sweep sweep = sample.sweep();
-            for (BigDecimal time = BigDecimal.ZERO; time.doubleValue() <= end; time = time.add(tick)) {
-                while (sweep.nextTime() < time.doubleValue()) {
-                    sweep.next();
-                }
-                atRisk.add(sweep.survivors());
-            }
-        });
-        return new Series(name, steps, censorings, atRisk);
+    private static boolean restOnTheSameUnits(Panel panel) {
+        return !panel.lines.get(0).series.atRisk().isEmpty()
+                && panel.lines.stream()
+                                .map(line -> line.series.atRisk())
+                                .distinct()
+                                .count()
+                        == 1;
     }
 }

@@ -1,46 +1,136 @@
 package dev.npi.report.internal.picture;
 
-import com.google.common.collect.Lists;
+import java.awt.BasicStroke;
 import java.awt.Color;
+import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
+import java.awt.Shape;
+import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
-/**
- * A rectangle of known size that can paint itself with its corner at the origin.
- *
- * @param description what it shows, for those who cannot see it
- */
-public record Figure(double width, double height, String description, Consumer<Graphics2D> painter) {
-    /** Places figures in rows of so many. The first one describes the whole. */
-    static Figure grid(List<Figure> figures, int columns) {
-        List<List<Figure>> rows = Lists.partition(figures, columns);
-        double[] tops = new double[rows.size() + 1];
-        for (int i = 0; i < rows.size(); i++) {
-            tops[i + 1] = tops[i]
-                    + rows.get(i).stream().mapToDouble(Figure::height).max().orElse(0);
-        }
-        double width = figures.get(0).width;
-        return new Figure(width * columns, tops[rows.size()], figures.get(0).description, canvas -> {
-            for (int i = 0; i < figures.size(); i++) {
-                var cell = (Graphics2D) canvas.create();
-                cell.translate(width * (i % columns), tops[i / columns]);
-                figures.get(i).painter.accept(cell);
-                cell.dispose();
-            }
-        });
+/** Shapes and lines of text on a sheet that is filled from the top down. Every format is painted from this. */
+final class Figure {
+    /** How much of a line of text lies before its anchor. */
+    static final double LEFT = 0;
+
+    static final double CENTRE = 0.5;
+    static final double RIGHT = 1;
+
+    /** A shape that is outlined or, with no stroke, filled. */
+    record Patch(
+            Shape shape,
+            Color colour,
+            @Nullable BasicStroke stroke,
+            @Nullable Shape clip) {}
+
+    /** One line of text in its box. A turned one reads upwards. */
+    record Lettering(String text, Style.Type type, Rectangle2D box, boolean turned) {}
+
+    final double width;
+    /** What it shows, for those who cannot see it. */
+    final String description;
+
+    final List<Patch> patches = new ArrayList<>();
+    final List<Lettering> letterings = new ArrayList<>();
+    /** How far down it has been filled. */
+    double height = Style.MARGIN;
+
+    private @Nullable Shape clip;
+
+    Figure(double width, String description) {
+        this.width = width;
+        this.description = description;
     }
 
-    /** Paints it on a white ground. */
-    void paint(Graphics2D canvas) {
+    void fill(Shape shape, Color colour) {
+        patches.add(new Patch(shape, colour, null, clip));
+    }
+
+    void draw(Shape shape, Color colour, BasicStroke stroke) {
+        patches.add(new Patch(shape, colour, stroke, clip));
+    }
+
+    void line(double x1, double y1, double x2, double y2, Color colour) {
+        draw(new Line2D.Double(x1, y1, x2, y2), colour, Style.THIN);
+    }
+
+    /** Cuts off at the edge of an area whatever shapes some drawing adds. */
+    void within(Rectangle2D area, Runnable drawing) {
+        clip = area;
+        drawing.run();
+        clip = null;
+    }
+
+    /** Writes lines downwards from {@code top}, and returns their height. */
+    double write(List<String> lines, Style.Type type, double x, double anchor, double top) {
+        for (int i = 0; i < lines.size(); i++) {
+            double length = Typeface.width(lines.get(i), type.size());
+            var box =
+                    new Rectangle2D.Double(x - anchor * length, top + i * type.lineHeight(), length, type.lineHeight());
+            letterings.add(new Lettering(lines.get(i), type, box, false));
+        }
+        return lines.size() * type.lineHeight();
+    }
+
+    /** Writes lines with their middle at {@code y}. */
+    void writeBeside(List<String> lines, Style.Type type, double x, double anchor, double y) {
+        write(lines, type, x, anchor, y - lines.size() * type.lineHeight() / 2);
+    }
+
+    /** Writes lines that read upwards at the left edge, with their middle at {@code y}. */
+    void writeTurned(List<String> lines, Style.Type type, double y) {
+        for (int i = 0; i < lines.size(); i++) {
+            double length = Typeface.width(lines.get(i), type.size());
+            var box = new Rectangle2D.Double(
+                    Style.MARGIN + i * type.lineHeight(), y - length / 2, type.lineHeight(), length);
+            letterings.add(new Lettering(lines.get(i), type, box, true));
+        }
+    }
+
+    /** Adds a paragraph, if it has any text, below all that there is. */
+    void paragraph(String text, Style.Type type) {
+        List<String> lines = Typeface.wrap(text, type.size(), width - 2 * Style.MARGIN);
+        height += write(lines, type, Style.MARGIN, LEFT, height) + (lines.isEmpty() ? 0 : 5);
+    }
+
+    /** Paints it on a white ground, with the font that each text is to have. */
+    void paint(Graphics2D canvas, Function<String, Font> fonts) {
         canvas.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
         canvas.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
         canvas.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
         canvas.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
         canvas.setPaint(Color.WHITE);
         canvas.fill(new Rectangle2D.Double(0, 0, Math.ceil(width), Math.ceil(height)));
-        painter.accept(canvas);
+        for (Patch patch : patches) {
+            canvas.setClip(patch.clip);
+            canvas.setPaint(patch.colour);
+            if (patch.stroke == null) {
+                canvas.fill(patch.shape);
+            } else {
+                canvas.setStroke(patch.stroke);
+                canvas.draw(patch.shape);
+            }
+        }
+        canvas.setClip(null);
+        for (Lettering lettering : letterings) {
+            var pen = (Graphics2D) canvas.create();
+            pen.setPaint(lettering.type.colour());
+            pen.setFont(fonts.apply(lettering.text).deriveFont(lettering.type.size()));
+            Rectangle2D box = lettering.box;
+            float baseline = 0.97f * lettering.type.size();
+            if (lettering.turned) {
+                pen.translate(box.getX(), box.getMaxY());
+                pen.rotate(-Math.PI / 2);
+                pen.drawString(lettering.text, 0, baseline);
+            } else {
+                pen.drawString(lettering.text, (float) box.getX(), (float) box.getY() + baseline);
+            }
+            pen.dispose();
+        }
     }
 }

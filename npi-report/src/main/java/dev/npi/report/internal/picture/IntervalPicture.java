@@ -1,93 +1,170 @@
 package dev.npi.report.internal.picture;
 
-import com.google.common.collect.Lists;
+import static java.util.Objects.requireNonNullElse;
+
 import dev.npi.core.spi.IntervalChart;
 import dev.npi.core.spi.IntervalChart.Bar;
 import dev.npi.core.spi.Words;
-import java.awt.BasicStroke;
+import dev.npi.report.internal.content.Names;
 import java.awt.geom.Rectangle2D;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
-import org.jfree.chart.annotations.XYBoxAnnotation;
-import org.jfree.chart.axis.SymbolAxis;
-import org.jfree.chart.plot.XYPlot;
-import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
-import org.jfree.data.xy.DefaultXYDataset;
+import java.util.stream.Stream;
 
-/** Ranked bars, each from a lower to an upper value. */
+/** Ranked bars, each from a lower to an upper value. Those of all subsets stand on one axis. */
 final class IntervalPicture implements Picture {
     private static final int MAX_BARS = 40;
-    private static final int ROW = 26;
-    private static final double HALF_THICKNESS = 0.24;
+    private static final int MAX_BARS_OF_ALL_SUBSETS = 120;
+    private static final double LEAST_WIDTH_FOR_NUMBERS = 480;
+    private static final double SPACING = 11;
+    private static final double GAP = 10;
+    private static final double THICKNESS = 12;
+    private static final Style.Type TYPE = Style.TEXT;
 
-    private final String title;
+    /** The bars of one subset. */
+    private record Block(String heading, List<Bar> bars) {}
+
+    private final Heading heading;
     private final String valueLabel;
-    /** From the bottom up. */
-    private final List<Bar> bars;
+    private final String nameLabel;
+    private final List<Block> blocks = new ArrayList<>();
+    private final Axis axis;
+    private final int places;
+    private long omitted;
 
-    private final int omitted;
-
-    IntervalPicture(String title, IntervalChart chart) {
-        this.title = title;
-        valueLabel = chart.valueLabel();
-        List<Bar> all = chart.bars().toList();
-        bars = Lists.reverse(all.subList(0, Math.min(MAX_BARS, all.size())));
-        omitted = all.size() - bars.size();
+    IntervalPicture(Heading heading, List<Part> parts, Names names, Settings settings) {
+        this.heading = heading;
+        valueLabel = requireNonNullElse(
+                settings.xLabel, ((IntervalChart) parts.get(0).chart()).valueLabel());
+        nameLabel = requireNonNullElse(settings.yLabel, "");
+        for (Part part : parts) {
+            List<Bar> all = ((IntervalChart) part.chart()).bars().toList();
+            List<Bar> bars = all.stream()
+                    .limit(Math.min(MAX_BARS, MAX_BARS_OF_ALL_SUBSETS / parts.size()))
+                    .map(bar -> new Bar(names.shown(bar.name()), bar.lower(), bar.upper()))
+                    .toList();
+            blocks.add(new Block(part.heading(parts, names), bars));
+            omitted += all.size() - bars.size();
+        }
+        axis = settings.xRange == null
+                ? roundAxis()
+                : new Axis(Scale.LINEAR, settings.xRange.from(), settings.xRange.to());
+        places = Math.max(0, 2 + Axis.roundStep(axis.to() - axis.from(), 6).scale());
     }
 
     @Override
-    public Figure layOut(int width) {
-        double least = Math.min(0, bars.stream().mapToDouble(Bar::lower).min().orElse(0));
-        double greatest =
-                Math.max(0, bars.stream().mapToDouble(Bar::upper).max().orElse(0));
-        BigDecimal step = Style.roundStep(greatest > least ? greatest - least : 1, width < Pictures.WIDE ? 3 : 6);
-        double unit = step.doubleValue();
+    public double leastStretch(double width) {
+        return 0.1;
+    }
+
+    @Override
+    public Figure layOut(double width, double stretch) {
+        Figure figure = heading.start(width);
+        new Legend(Style.SMALL)
+                .add("lower to upper bound", IntervalPicture::drawBar)
+                .addTo(figure);
+        new Rows(figure, stretch * SPACING).draw();
+        heading.finish(figure, omitted > 0 ? Words.count(omitted, "more bar") : "");
+        return figure;
+    }
+
+    private static void drawBar(Figure figure, Rectangle2D box) {
+        figure.fill(box, Style.tint(Style.colour(0), 110));
+        figure.draw(box, Style.colour(0), Style.stroke(0));
+    }
+
+    private Stream<Bar> bars() {
+        return blocks.stream().flatMap(block -> block.bars.stream());
+    }
+
+    private Axis roundAxis() {
+        double least = Math.min(0, bars().mapToDouble(Bar::lower).min().orElse(0));
+        double greatest = Math.max(0, bars().mapToDouble(Bar::upper).max().orElse(0));
+        double unit = Axis.roundStep(greatest > least ? greatest - least : 1, 9).doubleValue();
         double from = Math.floor(least / unit) * unit;
-        double to = Math.max(from + unit, Math.ceil(greatest / unit - 1e-9) * unit);
-        var plot = new XYPlot(
-                new DefaultXYDataset(),
-                Style.axis(Style.fit(valueLabel, width * 0.5), from - unit / 50, to + unit / 50, step),
-                labels(bar -> Style.fit(bar.name(), width * 0.36)),
-                new XYLineAndShapeRenderer());
-        plot.setRangeGridlinesVisible(false);
-        if (width >= Pictures.WIDE) {
-            plot.setRangeAxis(1, labels(bar -> shown(bar.lower(), unit) + " to " + shown(bar.upper(), unit)));
-        }
-        for (int i = 0; i < bars.size(); i++) {
-            plot.addAnnotation(new XYBoxAnnotation(
-                    bars.get(i).lower(),
-                    i - HALF_THICKNESS,
-                    bars.get(i).upper(),
-                    i + HALF_THICKNESS,
-                    new BasicStroke(1.5f),
-                    Style.colour(0),
-                    Style.tint(Style.colour(0), 110)));
-        }
-        double height = 58.0 + ROW * Math.max(1, bars.size());
-        var chart = Style.chart(plot);
-        Figure body = new Figure(
-                width, height, title, canvas -> chart.draw(canvas, new Rectangle2D.Double(0, 0, width, height)));
-        String caption = "Each bar runs from the lower to the upper bound."
-                + (omitted > 0 ? " Not shown: " + Words.count(omitted) + " more." : "");
-        return Figure.grid(List.of(Style.heading(title, width), Style.caption(caption, width), body), 1);
+        return new Axis(Scale.LINEAR, from, Math.max(from + unit, Math.ceil(greatest / unit - 1e-9) * unit));
     }
 
-    private SymbolAxis labels(Function<Bar, String> label) {
-        SymbolAxis axis =
-                Style.dress(new SymbolAxis(null, bars.stream().map(label).toArray(String[]::new)));
-        axis.setRange(-0.5, Math.max(1, bars.size()) - 0.5);
-
-        axis.setGridBandsVisible(false);
-        axis.setTickMarksVisible(false);
-        axis.setAxisLineVisible(false);
-        return axis;
+    private String numbers(Bar bar) {
+        return number(bar.lower()) + " to " + number(bar.upper());
     }
 
-    /** Returns a value with two more places than the ticks have. */
-    private static String shown(double value, double tick) {
-        int places = Math.max(0, 2 - (int) Math.floor(Math.log10(tick)));
+    private String number(double value) {
         return BigDecimal.valueOf(value).setScale(places, RoundingMode.HALF_UP).toPlainString();
+    }
+
+    /** The bars at one size, with their names to the left and, where there is room, their numbers to the right. */
+    private final class Rows {
+        private final Figure figure;
+        private final double spacing;
+        private final List<String> turned;
+        private final boolean numbered;
+        private final double edge;
+        private final double left;
+        private final double length;
+        private final List<Axis.Tick> ticks;
+
+        Rows(Figure figure, double spacing) {
+            this.figure = figure;
+            this.spacing = spacing;
+            turned = Typeface.wrap(nameLabel, TYPE.size(), Math.max(100, 16.0 * bars().count()));
+            numbered = figure.width >= LEAST_WIDTH_FOR_NUMBERS;
+            edge = Style.MARGIN + turned.size() * TYPE.lineHeight() + (turned.isEmpty() ? 0 : 6);
+            left = edge
+                    + GAP
+                    + Typeface.width(bars().flatMap(bar -> name(bar).stream()).toList(), TYPE.size());
+            double numbers =
+                    numbered ? Typeface.width(bars().map(bar -> numbers(bar)).toList(), TYPE.size()) : 0;
+            length = Math.max(20, figure.width - Style.MARGIN - numbers - GAP - left);
+            ticks = axis.ticks(length, tick -> 24 + Typeface.width(tick.label(), TYPE.size()));
+        }
+
+        void draw() {
+            double top = figure.height;
+            for (Block block : blocks) {
+                List<String> title =
+                        Typeface.wrap(block.heading, Style.HEADING.size(), figure.width - edge - Style.MARGIN);
+                figure.height += 5 + figure.write(title, Style.HEADING, edge, Figure.LEFT, figure.height + 5);
+                double height = block.bars.stream().mapToDouble(this::height).sum();
+                frame(Math.max(spacing, height)).drawGrid(figure, ticks);
+                block.bars.forEach(this::draw);
+                figure.height += Math.max(0, spacing - height);
+            }
+            figure.writeTurned(turned, TYPE, (top + figure.height) / 2);
+            Frame bottom = frame(0);
+            bottom.drawAxis(figure, ticks);
+            figure.height += Frame.AXIS_HEIGHT;
+            figure.height += bottom.writeLabel(figure, valueLabel, figure.height) + 4;
+        }
+
+        private void draw(Bar bar) {
+            Frame row = frame(height(bar));
+            Rectangle2D area = row.area();
+            double y = area.getCenterY();
+            figure.writeBeside(name(bar), TYPE, left - GAP, Figure.RIGHT, y);
+            if (numbered) {
+                figure.writeBeside(List.of(numbers(bar)), TYPE, figure.width - Style.MARGIN, Figure.RIGHT, y);
+            }
+            double x = row.x(bar.lower());
+            var box = new Rectangle2D.Double(x, y - THICKNESS / 2, Math.max(0.1, row.x(bar.upper()) - x), THICKNESS);
+            figure.within(
+                    new Rectangle2D.Double(left - 1, area.getY(), length + 2, area.getHeight()),
+                    () -> drawBar(figure, box));
+            figure.height = area.getMaxY();
+        }
+
+        private Frame frame(double height) {
+            return new Frame(new Rectangle2D.Double(left, figure.height, length, height), axis);
+        }
+
+        private List<String> name(Bar bar) {
+            return Typeface.wrap(bar.name(), TYPE.size(), 0.36 * figure.width);
+        }
+
+        private double height(Bar bar) {
+            return Math.max(1, name(bar).size()) * TYPE.lineHeight() + spacing;
+        }
     }
 }

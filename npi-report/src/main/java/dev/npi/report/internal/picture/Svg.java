@@ -1,5 +1,6 @@
 package dev.npi.report.internal.picture;
 
+import dev.npi.report.internal.content.Safe;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.util.Map;
@@ -11,13 +12,13 @@ import org.apache.batik.svggen.SVGIDGenerator;
 import org.w3c.dom.Element;
 
 /** A figure as an {@code svg} element, fit for a file or a page. Its text stays text. */
-public final class Svg {
+final class Svg {
     private static final String NAMESPACE = "http://www.w3.org/2000/svg";
 
     private Svg() {}
 
     /** Returns the element. Its ids start with a prefix, so that several can share a page. */
-    public static String of(Figure figure, String idPrefix) throws IOException {
+    static String of(Figure figure, String idPrefix) throws IOException {
         SVGGeneratorContext context;
         try {
             context = SVGGeneratorContext.createDefault(DocumentBuilderFactory.newDefaultNSInstance()
@@ -35,10 +36,10 @@ public final class Svg {
             }
         });
         var canvas = new SVGGraphics2D(context, false);
-        figure.paint(canvas);
+        figure.paint(canvas, text -> Typeface.SYSTEM);
         Element root = canvas.getRoot();
-        long width = Math.round(figure.width());
-        long height = Math.round(figure.height());
+        long width = Math.round(figure.width);
+        long height = Math.round(figure.height);
         Map<String, String> attributes = Map.of(
                 "width",
                 String.valueOf(width),
@@ -49,16 +50,16 @@ public final class Svg {
                 "role",
                 "img",
                 "font-family",
-                "sans-serif");
+                "Helvetica, Arial, 'Liberation Sans', sans-serif");
         attributes.forEach((name, value) -> root.setAttributeNS(null, name, value));
         Element title = root.getOwnerDocument().createElementNS(NAMESPACE, "title");
-        title.setTextContent(figure.description());
+        title.setTextContent(Safe.text(figure.description));
         root.insertBefore(title, root.getFirstChild());
-        var text = new StringWriter();
-        canvas.stream(root, text, false, false);
+        var xml = new StringWriter();
+        canvas.stream(root, xml, false, false);
         // Batik starts with a document type that names a web address, gives every picture one id, and indents a lot.
-        return text.toString()
-                .substring(text.toString().indexOf("<svg"))
+        return xml.toString()
+                .substring(xml.toString().indexOf("<svg"))
                 .replaceFirst("<defs\\s+id=\"genericDefs\"", "<defs")
                 .replaceAll("\\R\\s*", "\n")
                 .strip();

@@ -8,24 +8,25 @@ import dev.npi.core.spi.Table;
 import dev.npi.core.spi.Table.Prominence;
 import dev.npi.report.internal.content.Contents;
 import dev.npi.report.internal.content.Safe;
-import dev.npi.report.internal.picture.Picture;
 import dev.npi.report.internal.picture.Pictures;
-import dev.npi.report.internal.picture.Svg;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 
 /** A document as one page. It has no script, and its policy forbids it to load anything. */
 public final class HtmlOutput {
+    private static final int SUBSETS = 12;
     private static final int ROWS = 100;
-    /** A longer table of details starts folded, and is not printed. */
+    /** A longer table of details starts folded. */
     private static final int UNFOLDED_ROWS = 25;
 
     private final Contents document;
+    private final Pictures pictures;
     private final StringBuilder page = new StringBuilder();
 
-    public HtmlOutput(Contents document) {
+    public HtmlOutput(Contents document, Pictures pictures) {
         this.document = document;
+        this.pictures = pictures;
     }
 
     public String page() throws IOException {
@@ -34,7 +35,7 @@ public final class HtmlOutput {
         element("p class=\"quiet\"", document.read().get(0));
         document.warningLines().forEach(warning -> element("p class=\"warning\"", warning));
         page.append("<div class=\"answer\">\n");
-        TextOutput.findings(document, Pictures.SUBSETS).forEach(finding -> element("p", finding));
+        TextOutput.findings(document, SUBSETS).forEach(finding -> element("p", finding));
         page.append("</div>\n");
         element("p class=\"quiet\"", TextOutput.READING_GUIDE);
         list("Notes", Contents.first(document.notes(), "note"));
@@ -73,20 +74,17 @@ public final class HtmlOutput {
         page.append("</head>\n<body>\n<main>\n");
     }
 
-    /** Each plot is drawn twice, as one scaled down to a phone would be too small to read. */
     private void plots() throws IOException {
-        List<String> charts = document.sections().chartIds();
-        if (charts.isEmpty()) {
-            return;
+        List<String> charts = document.chartsOnPage();
+        if (!charts.isEmpty()) {
+            element("h2", "Plots");
         }
-        element("h2", "Plots");
-        boolean one = document.chart() != null || document.sections().areSubsets();
-        for (String id : one ? List.of(document.onlyChart()) : charts) {
-            Picture picture = Pictures.of(document, id);
+        for (String id : charts) {
+            Pictures.OnPage picture = pictures.onPage(id);
             page.append("<figure>\n<div class=\"wide\">")
-                    .append(Svg.of(picture.layOut(Pictures.WIDE), id + "-wide-"))
+                    .append(picture.wide())
                     .append("</div>\n<div class=\"narrow\">")
-                    .append(Svg.of(picture.layOut(Pictures.NARROW), id + "-narrow-"))
+                    .append(picture.narrow())
                     .append("</div>\n</figure>\n");
         }
     }
@@ -96,8 +94,19 @@ public final class HtmlOutput {
         boolean folded = excerpt.rows().size() > UNFOLDED_ROWS
                 && table.prominence() != Prominence.SUMMARY
                 && !document.hasChosenTables();
-        page.append(folded ? "<details>\n" : "");
-        element(folded ? "summary" : "h3", table.title());
+        if (folded) {
+            page.append("<details>\n");
+            element("summary", table.title());
+            rows(table, excerpt);
+            // Not every browser can be made to print what is folded away, so paper gets a copy.
+            page.append("</details>\n<div class=\"printed\">\n");
+        }
+        element("h3", table.title());
+        rows(table, excerpt);
+        page.append(folded ? "</div>\n" : "");
+    }
+
+    private void rows(Table table, Excerpt excerpt) {
         page.append("<div class=\"scroll\"><table>\n<thead>");
         row(
                 "th",
@@ -111,7 +120,6 @@ public final class HtmlOutput {
         if (excerpt.shortened()) {
             element("p class=\"quiet\"", excerpt.rest(table));
         }
-        page.append(folded ? "</details>\n" : "");
     }
 
     private void row(String tag, List<Column> columns, List<String> cells) {

@@ -23,7 +23,9 @@ class ThinningTest {
                         OptionalDouble.empty()))
                 .toList();
         TreeMap<Double, ProbabilityBounds> thinned = new TreeMap<>();
-        Thinning.thin(steps.stream(), 0.1).forEach(step -> thinned.put(step.time(), step.bounds()));
+        new Thinning(new Axis(Scale.LINEAR, 0, 1), 10)
+                .thin(steps.stream())
+                .forEach(step -> thinned.put(step.time(), step.bounds()));
         assertThat(thinned).hasSizeLessThanOrEqualTo(20);
         assertThat(thinned.lastEntry().getValue())
                 .isEqualTo(steps.get(steps.size() - 1).bounds());

@@ -1,0 +1,77 @@
+package dev.npi.report.internal.content;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import dev.npi.core.spi.BandChart;
+import dev.npi.core.spi.Chart;
+import dev.npi.core.spi.IntervalChart;
+import dev.npi.core.spi.SurvivalChart;
+import dev.npi.core.spi.Words;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Checks the labels against the names that there are. */
+public final class Labels {
+    private Labels() {}
+
+    /**
+     * Returns a warning for each label that matches nothing.
+     *
+     * @throws IllegalArgumentException if two modes, two groups or two subsets would be shown alike
+     */
+    public static List<String> check(Names names, Sections sections) {
+        if (names.labels().isEmpty()) {
+            return List.of();
+        }
+        List<String> subsets = sections.all().stream()
+                .map(Sections.Section::value)
+                .filter(value -> !value.isEmpty())
+                .toList();
+        Set<String> known = new LinkedHashSet<>();
+        for (Collection<String> kind :
+                List.of(names.modes().names(), names.groups().names(), subsets)) {
+            checkDistinct(names, kind);
+            known.addAll(kind);
+        }
+        // An analysis may make names of its own, as by merging modes.
+        return names.labels().keySet().stream()
+                .filter(name -> !known.contains(name)
+                        && sections.all().stream()
+                                .flatMap(section -> section.report().charts().stream())
+                                .flatMap(Labels::namesIn)
+                                .noneMatch(name::equals))
+                .map(name -> "The label for \"" + name + "\" was not used, as no mode, group or subset has that name."
+                        + " The names are " + Words.list(known) + ".")
+                .toList();
+    }
+
+    private static void checkDistinct(Names names, Collection<String> kind) {
+        Map<String, String> byLabel = new HashMap<>();
+        for (String name : kind) {
+            String other = byLabel.put(names.shown(name), name);
+            checkArgument(
+                    other == null || other.equals(name),
+                    "\"%s\" and \"%s\" would both be shown as \"%s\". Give each a --label of its own.",
+                    other,
+                    name,
+                    names.shown(name));
+        }
+    }
+
+    private static Stream<String> namesIn(Chart chart) {
+        if (chart instanceof BandChart bands) {
+            return bands.series().stream()
+                    .flatMap(series -> bands.place(series)
+                            .map(place -> Stream.of(place.panel(), place.name()))
+                            .orElseGet(() -> Stream.of(series)));
+        }
+        return chart instanceof SurvivalChart survival
+                ? survival.series().stream()
+                : ((IntervalChart) chart).bars().map(IntervalChart.Bar::name);
+    }
+}

@@ -1,0 +1,56 @@
+package dev.npi.report.internal.picture;
+
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+
+/** Labelled swatches, which flow from left to right and wrap. */
+final class Legend {
+    private static final double SWATCH_WIDTH = 26;
+    private static final double SWATCH_HEIGHT = 10;
+    private static final double GAP = 14;
+
+    private record Item(String label, @Nullable BiConsumer<Figure, Rectangle2D> swatch) {}
+
+    private final Style.Type type;
+    private final List<Item> items = new ArrayList<>();
+
+    Legend(Style.Type type) {
+        this.type = type;
+    }
+
+    /** Adds a label with no swatch. */
+    Legend add(String words) {
+        items.add(new Item(words, null));
+        return this;
+    }
+
+    /** Adds a label, with what draws its swatch in a box. */
+    Legend add(String label, BiConsumer<Figure, Rectangle2D> swatch) {
+        items.add(new Item(label, swatch));
+        return this;
+    }
+
+    /** Adds it below all that a figure has. */
+    void addTo(Figure figure) {
+        double x = Style.MARGIN;
+        double top = figure.height;
+        for (Item item : items) {
+            double indent = item.swatch == null ? 0 : SWATCH_WIDTH + 5;
+            List<String> lines = Typeface.wrap(item.label, type.size(), figure.width - 2 * Style.MARGIN - indent);
+            double width = indent + Typeface.width(lines, type.size());
+            if (x > Style.MARGIN && x + width > figure.width - Style.MARGIN) {
+                x = Style.MARGIN;
+                top = figure.height;
+            }
+            if (item.swatch != null) {
+                double y = top + (type.lineHeight() - SWATCH_HEIGHT) / 2;
+                item.swatch.accept(figure, new Rectangle2D.Double(x, y, SWATCH_WIDTH, SWATCH_HEIGHT));
+            }
+            figure.height = Math.max(figure.height, top + figure.write(lines, type, x + indent, Figure.LEFT, top) + 3);
+            x += width + (item.swatch == null ? GAP / 2 : GAP);
+        }
+    }
+}

@@ -1,0 +1,57 @@
+package dev.npi.report.internal.picture;
+
+import dev.npi.core.Rates;
+import dev.npi.core.spi.BandChart;
+import dev.npi.core.spi.BandChart.Step;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** A series of a band chart, which may rise and fall. */
+final class StepTrace implements Trace {
+    private final BandChart chart;
+    private final String name;
+    /** All its steps, if it is drawn exactly. */
+    private final List<Step> head;
+
+    private final boolean exact;
+
+    StepTrace(BandChart chart, String name) {
+        this.chart = chart;
+        this.name = name;
+        head = chart.steps(name).limit(Thinning.EXACT_STEPS + 1).toList();
+        exact = head.size() <= Thinning.EXACT_STEPS;
+    }
+
+    @Override
+    public DoubleSummaryStatistics times() {
+        return (exact ? head.stream() : chart.steps(name))
+                .mapToDouble(Step::time)
+                .filter(time -> time > 0)
+                .summaryStatistics();
+    }
+
+    @Override
+    public Series series(Thinning thinning) {
+        List<Step> steps = exact ? head : thinning.thin(chart.steps(name));
+        double[] times = steps.stream().mapToDouble(Step::time).toArray();
+        List<Step> outer = chart.outerBand().stream()
+                .map(band -> band.bounds().apply(name, times))
+                .flatMap(bounds -> IntStream.range(0, times.length)
+                        .mapToObj(i -> new Step(times[i], bounds.get(i), OptionalDouble.empty())))
+                .toList();
+        var tally = new Tally(
+                thinning.axis(),
+                0,
+                chart.sample(name).map(sample -> Rates.of(sample).riskSets()).orElseGet(Stream::empty));
+        return new Series(
+                steps,
+                exact ? outer : thinning.widen(outer),
+                Optional.of(List.of()),
+                tally.atRisk(),
+                chart.valueScale());
+    }
+}
