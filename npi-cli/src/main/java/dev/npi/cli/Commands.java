@@ -65,6 +65,7 @@ final class Commands {
                 .build());
         addGroup(command, "The question", Parameter.inForce(analysis.parameters()));
         addGroup(command, "Output", ReservedNames.leftBy(analysis, OutputOptions.ALL));
+        addGroup(command, "Pictures", ReservedNames.leftBy(analysis, PictureOptions.ALL));
         addGroup(command, "Input", ReservedNames.leftBy(analysis, InputOptions.ALL));
         return command;
     }

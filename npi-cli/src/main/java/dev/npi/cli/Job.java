@@ -49,6 +49,7 @@ final class Job {
                 .map(file -> Path.of(file.equals(STANDARD_INPUT) ? "/dev/stdin" : file))
                 .toList();
         var output = new OutputOptions(options.common(OutputOptions.ALL, analysis), paths);
+        var pictures = new PictureOptions(options.common(PictureOptions.ALL, analysis));
         LifetimeReader reader = InputOptions.reader(options.common(InputOptions.ALL, analysis), analysis);
         LifetimeData data;
         try (var progress = new Progress(console, paths, System::nanoTime)) {
@@ -57,7 +58,9 @@ final class Job {
                     .read(options.files().stream().map(this::source).toList());
         }
         Document.Builder document = describe(data);
-        arguments = arguments.withWording(Wording.plain().withTimeLabel(timeLabel(data)));
+        pictures.addTo(document, data.sources().get(0).columns());
+        arguments = arguments.withWording(
+                Wording.plain().withTimeLabel(timeLabel(data)).withLabels(pictures.labels()));
         if (output.wantsPage()) {
             document.provenance("Command", options.command()).provenance("Version", Npi.version());
             data.sources()

@@ -15,15 +15,17 @@ import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** The options that say what to write where, and the writing. */
 final class OutputOptions {
     static final Parameter<Path> OUTPUT = Parameter.repeatable(
-            "output", "FILE", "Write a file by its extension: .txt .json .csv .svg .png .html.", Path::of);
+            "output", "FILE", "Write a file by its extension: .txt .json .csv .svg .png .pdf .html.", Path::of);
 
     private static final Parameter<Printable> FORMAT = Parameter.single(
             "format",
@@ -80,21 +82,26 @@ final class OutputOptions {
         given.get(CHART).ifPresent(builder::onlyChart);
         Document document = builder.build();
         Stream.concat(files.stream().map(Format::of), printed.stream()).forEach(format -> format.check(document));
+        Set<String> onPictures = new LinkedHashSet<>();
+        for (Path file : files) {
+            try {
+                onPictures.addAll(Format.of(file).remarks(document));
+            } catch (IOException e) {
+                throw notWritten(file, e);
+            }
+        }
         if (printed.isEmpty() || printed.get() == Format.CSV) {
             document.remarks().forEach(console::tell);
         } else if (!(printed.get() == Format.TEXT && console.outIsTerminal() && console.errIsTerminal())) {
             // A terminal that shows the text shows its warnings already.
             document.warningLines().forEach(console::tell);
         }
+        onPictures.forEach(console::tell);
         for (Path file : files) {
             try {
                 Format.of(file).write(document, file);
             } catch (IOException e) {
-                // Its message would name the draft, which the user has never heard of.
-                String reason = e instanceof FileSystemException refused
-                        ? Objects.requireNonNullElse(refused.getReason(), "the folder cannot be written to")
-                        : e.getMessage();
-                throw new IOException(file + ": it was not written: " + reason + ".", e);
+                throw notWritten(file, e);
             }
         }
         if (printed.isEmpty()) {
@@ -108,5 +115,13 @@ final class OutputOptions {
         } else {
             printed.get().write(document, console.out());
         }
+    }
+
+    private static IOException notWritten(Path file, IOException cause) {
+        // Its message would name the draft, which the user has never heard of.
+        String reason = cause instanceof FileSystemException refused
+                ? Objects.requireNonNullElse(refused.getReason(), "the folder cannot be written to")
+                : cause.getMessage();
+        return new IOException(file + ": it was not written: " + reason + ".", cause);
     }
 }

@@ -18,6 +18,7 @@ import dev.npi.core.spi.Row;
 import dev.npi.core.spi.SurvivalChart;
 import dev.npi.core.spi.Table;
 import dev.npi.core.spi.Table.Prominence;
+import dev.npi.core.spi.Wording;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -42,8 +43,10 @@ final class Borrowing {
 
     private final CombinedRisks risks;
     private final GroupedLifetimes data;
+    private final Wording wording;
 
-    Borrowing(CombinedRisks risks, GroupedLifetimes data) {
+    Borrowing(CombinedRisks risks, GroupedLifetimes data, Wording wording) {
+        this.wording = wording;
         this.risks = risks;
         this.data = data;
     }
@@ -56,8 +59,8 @@ final class Borrowing {
         String title = "Survival with borrowing, and from the group's own data alone";
         Map<String, Supplier<SurvivalCurve>> curves = new LinkedHashMap<>();
         for (String group : groups) {
-            curves.put(group + ", borrowing", () -> risks.survival(group));
-            curves.put(group + ", own data", () -> risks.ownSurvival(group));
+            curves.put(wording.group(group) + ", borrowing", () -> risks.survival(group));
+            curves.put(wording.group(group) + ", own data", () -> risks.ownSurvival(group));
         }
         report.table(Table.of("borrowing", title, GAINS, () -> groups.stream().flatMap(group -> gains(group, times))))
                 .chart(SurvivalChart.of(

@@ -76,7 +76,8 @@ public final class RisksAnalysis implements Analysis {
                     + " as one mode: each of the " + risks.modes().size() + " modes adds doubt of its own.");
         }
         section.addAskedFindings(report);
-        new RisksTables(risks, times, section.confidenceLevel()).addTo(report, findings.mostlyRunning());
+        new RisksTables(risks, times, section.confidenceLevel(), arguments.wording())
+                .addTo(report, findings.mostlyRunning());
         section.addTables(report, Prominence.DETAIL);
         return report.mainTable("causes").build();
     }

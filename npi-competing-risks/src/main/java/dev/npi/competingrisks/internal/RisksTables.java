@@ -17,6 +17,7 @@ import dev.npi.core.spi.Row;
 import dev.npi.core.spi.SurvivalChart;
 import dev.npi.core.spi.Table;
 import dev.npi.core.spi.Table.Prominence;
+import dev.npi.core.spi.Wording;
 import dev.npi.core.spi.Words;
 import java.util.Comparator;
 import java.util.List;
@@ -29,7 +30,6 @@ import java.util.stream.Stream;
 /** The tables and charts of the {@code risks} command. */
 final class RisksTables {
     private static final String UNCHANGED = "as it is";
-    private static final String WITHOUT = "without ";
     private static final Column MODE = text("mode");
     private static final Column LOWER = probability("lower");
     private static final Column UPPER = probability("upper");
@@ -44,8 +44,10 @@ final class RisksTables {
     private final List<String> ranked;
     private final double[] times;
     private final OptionalDouble level;
+    private final Wording wording;
 
-    RisksTables(CompetingRisks risks, double[] times, OptionalDouble level) {
+    RisksTables(CompetingRisks risks, double[] times, OptionalDouble level, Wording wording) {
+        this.wording = wording;
         this.level = level;
         this.risks = risks;
         this.times = times;
@@ -139,7 +141,7 @@ final class RisksTables {
             return;
         }
         List<String> designs = Stream.concat(
-                        Stream.of(UNCHANGED), ranked.stream().map(WITHOUT::concat))
+                        Stream.of(UNCHANGED), ranked.stream().map(this::without))
                 .toList();
         report.chart(SurvivalChart.of("marginal", alone, ranked, risks::marginal))
                 .chart(SurvivalChart.of("removal", removed, designs, this::survival)
@@ -161,6 +163,15 @@ final class RisksTables {
     }
 
     private SurvivalCurve survival(String design) {
-        return (design.equals(UNCHANGED) ? risks : risks.without(design.substring(WITHOUT.length()))).survival();
+        return ranked.stream()
+                .filter(mode -> without(mode).equals(design))
+                .findFirst()
+                .map(risks::without)
+                .orElse(risks)
+                .survival();
+    }
+
+    private String without(String mode) {
+        return "without " + wording.mode(mode);
     }
 }
