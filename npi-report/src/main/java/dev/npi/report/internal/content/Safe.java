@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 /** Keeps users' text as text. */
 public final class Safe {
     /** Controls, overrides of the writing direction, line separators, and what XML cannot hold. */
-    public static final CharMatcher UNPRINTABLE = CharMatcher.javaIsoControl()
+    private static final CharMatcher UNPRINTABLE = CharMatcher.javaIsoControl()
             .or(CharMatcher.inRange('\u2028', '\u202E'))
             .or(CharMatcher.inRange('\u2066', '\u2069'))
             .or(CharMatcher.inRange('\uFFFE', '\uFFFF'));
@@ -18,13 +18,17 @@ public final class Safe {
 
     private Safe() {}
 
+    public static boolean isUnprintable(int character) {
+        return UNPRINTABLE.matches((char) character);
+    }
+
     /** Spells out what could steer a terminal. */
     public static String text(String text) {
         if (UNPRINTABLE.matchesNoneOf(text)) {
             return text;
         }
         var safe = new StringBuilder();
-        text.chars().forEach(c -> safe.append(UNPRINTABLE.matches((char) c) ? escape(c) : String.valueOf((char) c)));
+        text.chars().forEach(c -> safe.append(isUnprintable(c) ? escape(c) : String.valueOf((char) c)));
         return safe.toString();
     }
 

@@ -151,7 +151,7 @@ public final class JsonOutput {
 
         @Override
         public @Nullable SerializableString getEscapeSequence(int character) {
-            return Safe.UNPRINTABLE.matches((char) character) ? new SerializedString(Safe.escape(character)) : null;
+            return Safe.isUnprintable(character) ? new SerializedString(Safe.escape(character)) : null;
         }
     }
 }
