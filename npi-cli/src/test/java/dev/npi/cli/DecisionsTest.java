@@ -69,6 +69,8 @@ class DecisionsTest {
                 .doesNotContain("clearly");
         assertThat(findings("compare -", groups(30, 30, 0, 0)))
                 .contains("shortlist group 0 and group 1", "Each group that is left out clearly fails sooner");
+        assertThat(findings("compare - --subset 0,1,2", groups(5, 5, 5, 0)))
+                .contains("leaves out group 3, whose place behind group 0 could be chance", "for one of 6 pairs");
         assertThat(findings("compare - --stop-time 2", groups(0, 0, 0))).contains("a shortlist of all 3");
     }
 

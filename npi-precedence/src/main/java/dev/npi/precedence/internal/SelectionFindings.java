@@ -54,24 +54,25 @@ record SelectionFindings(GroupedLifetimes groups, List<String> ranked, Wording w
     }
 
     /**
-     * A group is rightly left out if it is behind the leader. Any of the others might have led by luck, so the level is
-     * divided among them.
+     * A group is rightly left out if it is behind the leader. Of many equal groups the first will often be well
+     * ahead of the last, so the level is divided among all pairs.
      */
     private String sureness(Set<String> kept) {
         String leader = ranked.get(0);
         if (!kept.contains(leader)) {
             return "That leaves out " + wording.group(leader) + ", which heads --table shortlist.";
         }
-        int rivals = ranked.size() - 1;
+        long pairs = ranked.size() * (ranked.size() - 1L) / 2;
         List<String> dropped =
                 ranked.stream().filter(name -> !kept.contains(name)).toList();
         for (String rival : dropped) {
             LogRank test = LogRank.of(GroupedLifetimes.of(Maps.toMap(List.of(leader, rival), groups::group)));
             String leftOut = "It leaves out " + wording.group(rival);
-            if (!test.rejectsAt(ChanceSection.LEVEL / rivals)) {
-                boolean smallAlone = rivals > 1 && test.pValue() <= ChanceSection.LEVEL;
+            if (!test.rejectsAt(ChanceSection.LEVEL / pairs)) {
+                boolean smallAlone = pairs > 1 && test.pValue() <= ChanceSection.LEVEL;
                 return leftOut + ", whose place behind " + wording.group(leader) + " could be chance ("
-                        + ChanceSection.evidence(test) + (smallAlone ? ", one of " + Words.count(rivals, "test") : "")
+                        + ChanceSection.evidence(test)
+                        + (smallAlone ? ", for one of " + Words.count(pairs, "pair") : "")
                         + ").";
             }
             if (test.excessFailures(leader) > 0) {
