@@ -6,8 +6,11 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -41,12 +44,29 @@ class DecisionsTest {
             2=5,3=4,4=1 --at 5 --budget 5 => could be chance (11 failures against 10
             1=5,4=1 --at 5              => Part of the plan rests on very few failures up to that age: 1 from mode 4.
             5=1 --at 5                  => none from mode 5. Removing a mode with none only lessens doubt.
-            1=5 --at 11                 => no unit was watched beyond 10 hours
+            1=5 --at 11                 => No plan can be recommended
             1=1,2=1,3=1,4=1,5=1 --at 5  => counts as certain, which no data can show
             """)
     void aPlanIsNoSurerThanItsFailures(String options, String sentence) throws IOException {
         assertThat(findings("redesign - --time hours --mode mode --cost " + options, MODES))
                 .contains(sentence);
+    }
+
+    @Test
+    void anAgeBeyondTheDataIsWarnedOf() {
+        assertThat(Run.of("redesign appliances.csv --cost FM9=1 --at 20000 --format csv")
+                        .err())
+                .contains("no unit was watched beyond 13403 cycles");
+    }
+
+    @Test
+    void theChartIsOfCostAndMarksABudgetThatBinds(@TempDir Path folder) throws IOException {
+        Path chart = folder.resolve("plans.svg");
+        String command = "redesign appliances.csv --cost FM9=120,FM6=45 --at 2500 -o '" + chart + "' --budget ";
+        assertThat(Run.of(command + 150).code()).isZero();
+        assertThat(Files.readString(chart)).contains("Cost", "beyond 2500 cycles", "worst and best", "budget<");
+        assertThat(Run.of(command + 1000).code()).isZero();
+        assertThat(Files.readString(chart)).doesNotContain("budget<");
     }
 
     @Test

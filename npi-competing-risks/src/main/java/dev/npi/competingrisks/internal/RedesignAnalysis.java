@@ -101,13 +101,18 @@ public final class RedesignAnalysis implements Analysis {
             report.note("No cost is given for " + wording.modes(fixed) + ", so no plan removes "
                     + (fixed.size() == 1 ? "it." : "them."));
         }
-        return report.findings(new RedesignFindings(risks, redesign, time, budget, level, wording)::sentences)
+        var findings = new RedesignFindings(risks, redesign, time, budget, level, wording);
+        // A budget that pays for everything limits nothing, and could squeeze the plans into a corner of the chart.
+        Optional<Double> binding =
+                budget.filter(limit -> limit < redesign.plan(costs.keySet()).cost());
+        return report.warnings(findings::warnings)
+                .findings(findings::sentences)
                 .table(Table.of(
                         "plans",
                         "Survival beyond " + wording.time(time) + " under each plan that beats all cheaper ones",
                         COLUMNS,
                         () -> plans.stream().map(RedesignAnalysis::row)))
-                .chart(RedesignChart.of(plans, budget, wording.time(time)))
+                .chart(RedesignChart.of(plans, binding, wording.time(time)))
                 .build();
     }
 

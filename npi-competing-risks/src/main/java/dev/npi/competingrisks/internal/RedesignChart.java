@@ -27,7 +27,7 @@ final class RedesignChart {
         });
         BandChart chart = BandChart.of(
                         "plans",
-                        "Survival under the best plan for each cost",
+                        "Survival under the best plan for each cost" + (budget.isPresent() ? ", up to the budget" : ""),
                         List.of(GroupedLifetimes.ALL),
                         series -> byCost.get().entrySet().stream()
                                 .map(step -> new BandChart.Step(

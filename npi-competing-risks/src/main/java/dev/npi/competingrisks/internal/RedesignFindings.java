@@ -27,24 +27,31 @@ record RedesignFindings(
     /** With fewer failures than this, the 95% limits for a mode's rate are more than ninefold apart. */
     private static final int FEW = 5;
 
+    List<String> warnings() {
+        return isBeyondData()
+                ? List.of("The data cannot rank plans for " + wording.time(time) + ", as no unit was watched beyond "
+                        + wording.time(risks.sample().lastTime()) + ". After that, the lower bound on survival is 0"
+                        + " while any mode is left. Choose an earlier age with --at.")
+                : List.of();
+    }
+
     List<String> sentences() {
-        if (time > risks.sample().lastTime()) {
-            return List.of("The data cannot rank plans for " + wording.time(time) + ", as no unit was watched beyond "
-                    + wording.time(risks.sample().lastTime()) + ". After that, the lower bound on survival is 0 while"
-                    + " any mode is left. Choose an earlier age with --at.");
-        }
+        Plan now = redesign.plans().get(0);
         Plan best = redesign.bestPlan();
         String within = budget.map(limit -> "Within the budget of " + Words.number(limit))
                 .orElse("With no limit on cost (--budget)");
         String probability = "The probability that the next unit survives beyond " + wording.time(time);
-        if (best.modes().isEmpty()) {
-            return List.of(within + ", no plan does better than doing nothing. " + probability + " is "
-                    + Words.between(best.survival()) + "." + ofAllUnits(best, "does"));
+        if (isBeyondData() || best.modes().isEmpty()) {
+            String verdict = isBeyondData()
+                    ? "No plan can be recommended for that age. "
+                    : within + ", no plan does better than doing nothing. ";
+            return List.of(
+                    verdict + probability + " is " + Words.between(now.survival()) + "." + ofAllUnits(now, "does"));
         }
         List<String> sentences = new ArrayList<>();
         sentences.add(within + ", the best plan is to remove " + inFull(best.modes()) + ", at a cost of "
                 + Words.number(best.cost()) + ". " + probability + " would then be " + Words.between(best.survival())
-                + " (now " + Words.between(redesign.plans().get(0).survival()) + ")." + ofAllUnits(best, "would"));
+                + " (now " + Words.between(now.survival()) + ")." + ofAllUnits(best, "would"));
         if (best.modes().size() == risks.modes().size()) {
             sentences.add("That plan leaves no mode, so survival counts as certain, which no data can show.");
         }
@@ -53,6 +60,10 @@ record RedesignFindings(
         sentences.add("If the modes are not independent, which such data can never rule out, the plan could bring"
                 + " a probability " + Words.between(best.ifDependent()) + ": at worst it gains nothing.");
         return sentences;
+    }
+
+    private boolean isBeyondData() {
+        return time > risks.sample().lastTime();
     }
 
     private String ofAllUnits(Plan plan, String verb) {
