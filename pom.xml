@@ -17,6 +17,7 @@
     <module>npi-censoring</module>
     <module>npi-combine</module>
     <module>npi-precedence</module>
+    <module>npi-forecast</module>
     <module>npi-io</module>
     <module>npi-report</module>
     <module>npi-cli</module>
@@ -68,6 +69,11 @@
       </dependency>
       <dependency>
         <groupId>dev.npi</groupId>
+        <artifactId>npi-forecast</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.npi</groupId>
         <artifactId>npi-io</artifactId>
         <version>${project.version}</version>
       </dependency>
@@ -107,6 +113,16 @@
         <groupId>org.apache.commons</groupId>
         <artifactId>commons-numbers-rootfinder</artifactId>
         <version>1.3</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.commons</groupId>
+        <artifactId>commons-rng-core</artifactId>
+        <version>1.6</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.commons</groupId>
+        <artifactId>commons-rng-sampling</artifactId>
+        <version>1.6</version>
       </dependency>
       <dependency>
         <groupId>org.jspecify</groupId>

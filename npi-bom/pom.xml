@@ -39,6 +39,11 @@
       </dependency>
       <dependency>
         <groupId>dev.npi</groupId>
+        <artifactId>npi-forecast</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.npi</groupId>
         <artifactId>npi-io</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -1,0 +1,29 @@
+package dev.npi.forecast;
+
+import java.util.OptionalDouble;
+
+/** One way of working out the failures in some windows. Each part is worked out when it is first asked for. */
+interface Outlook {
+    /**
+     * What is expected of the units.
+     *
+     * @param beyondData the part that is due to units which outrun the data
+     * @param firstBeyond the start of the first window that does so
+     */
+    record Expectation(CountBounds all, CountBounds beyondData, OptionalDouble firstBeyond) {}
+
+    /** The failures under the rates that give the fewest, and under those that give the most. */
+    record Extremes(Distribution optimistic, Distribution pessimistic) {}
+
+    FailureCount.Method method();
+
+    Expectation expectation();
+
+    /** Returns how many draws a simulation can afford, or 0 if there is none. */
+    int draws();
+
+    /** Returns how much further apart the expected numbers are in {@link #extremes} than they should be. */
+    double widening();
+
+    Extremes extremes(int draws, long seed);
+}

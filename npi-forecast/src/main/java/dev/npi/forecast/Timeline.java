@@ -1,0 +1,88 @@
+package dev.npi.forecast;
+
+import dev.npi.core.Rates;
+import dev.npi.core.RiskSet;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.stream.IntStream;
+
+/**
+ * The risk sets of a sample in arrays, from which the rates of any window are found in O(log n). {@link Rates} takes a
+ * sweep for each starting age, which a fleet of a million ages cannot afford. The tests hold the two together.
+ */
+final class Timeline {
+    private final double[] times;
+    /** The units at risk between the previous time and each time. A last entry of 0 stands for all later ages. */
+    private final long[] atRisk;
+
+    private final RangeMinimum fewestAtRisk;
+    /** The number of failure times before each time. */
+    private final int[] failuresBefore;
+    /** The index of each failure time among all the times. */
+    private final int[] failureTimes;
+
+    private final long[] failures;
+    private final Slots optimistic;
+    private final Slots pessimistic;
+
+    Timeline(Rates rates) {
+        int size = Math.toIntExact(rates.riskSets().count());
+        times = new double[size];
+        atRisk = new long[size + 1];
+        failuresBefore = new int[size + 1];
+        long[] failing = new long[size];
+        Iterator<RiskSet> sets = rates.riskSets().iterator();
+        for (int i = 0; i < size; i++) {
+            RiskSet set = sets.next();
+            times[i] = set.time();
+            atRisk[i] = set.atRisk();
+            failing[i] = set.failures();
+            failuresBefore[i + 1] = failuresBefore[i] + Long.signum(set.failures());
+        }
+        fewestAtRisk = new RangeMinimum(atRisk);
+        failureTimes = IntStream.range(0, size).filter(i -> failing[i] > 0).toArray();
+        failures = Arrays.stream(failureTimes).mapToLong(i -> failing[i]).toArray();
+
+        long[] before = Arrays.stream(failureTimes).mapToLong(i -> atRisk[i]).toArray();
+        long[] fewest = new long[failures.length];
+        Arrays.setAll(fewest, f -> f == 0 ? fewestAtRisk.of(0, failureTimes[0]) : fewestSince(f - 1, failureTimes[f]));
+        optimistic = new Slots(before, before, failures);
+        pessimistic = Arrays.equals(before, fewest) ? optimistic : new Slots(fewest, before, failures);
+    }
+
+    /** Returns the optimistic rates of a window, which are none if it does not end after its start. */
+    Stretch optimistic(double start, double end) {
+        int first = failuresBefore[timesUpTo(start)];
+        int last = Math.max(first, failuresBefore[timesUpTo(end)]);
+        return new Stretch(optimistic, 2 * first, 2 * last, Stretch.NONE, Stretch.NONE);
+    }
+
+    /** Returns the pessimistic rates of a window. */
+    Stretch pessimistic(double start, double end) {
+        int opening = timesUpTo(start);
+        int passed = timesUpTo(end);
+        int closing = passed > 0 && times[passed - 1] == end ? passed - 1 : passed;
+        int first = failuresBefore[opening];
+        int last = failuresBefore[passed];
+        if (first == last) {
+            return new Stretch(pessimistic, 2 * last, 2 * last, Stretch.NONE, fewestAtRisk.of(opening, closing));
+        }
+        long firstRate = fewestAtRisk.of(opening, failureTimes[first]);
+        long lastRate = fewestSince(last - 1, closing);
+        return firstRate == pessimistic.firstRate(2 * first)
+                ? new Stretch(pessimistic, 2 * first, 2 * last, Stretch.NONE, lastRate)
+                : new Stretch(pessimistic, 2 * first + 1, 2 * last, firstRate, lastRate);
+    }
+
+    /** Returns the fewest at risk from just after a failure time, before any entry, up to a time. */
+    private long fewestSince(int failure, int time) {
+        int index = failureTimes[failure];
+        long left = atRisk[index] - failures[failure];
+        return time == index ? left : Math.min(left, fewestAtRisk.of(index + 1, time));
+    }
+
+    private int timesUpTo(double time) {
+        int index = Arrays.binarySearch(times, time);
+        return index >= 0 ? index + 1 : -index - 1;
+    }
+}
