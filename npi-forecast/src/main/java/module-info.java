@@ -8,4 +8,7 @@ module dev.npi.forecast {
     requires org.apache.commons.rng.sampling;
 
     exports dev.npi.forecast;
+
+    provides dev.npi.core.spi.Analysis with
+            dev.npi.forecast.internal.ForecastAnalysis;
 }

@@ -42,6 +42,11 @@ class FiguresTest {
     }
 
     @TestFactory
+    Stream<DynamicTest> forecasts() throws IOException {
+        return cases("figures/forecasts.csv", 83);
+    }
+
+    @TestFactory
     Stream<DynamicTest> awkwardInputs() throws IOException {
         return cases("inputs/expected.csv", 75);
     }

@@ -97,7 +97,7 @@ enum Rules {
     }
 
     private static String[] methods() {
-        return Stream.of("core", "competingrisks", "censoring", "combine", "precedence")
+        return Stream.of("core", "competingrisks", "censoring", "combine", "precedence", "forecast")
                 .map(name -> "dev.npi." + name + "..")
                 .toArray(String[]::new);
     }
