@@ -51,6 +51,11 @@
     </dependency>
     <dependency>
       <groupId>dev.npi</groupId>
+      <artifactId>npi-forecast</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.npi</groupId>
       <artifactId>npi-io</artifactId>
       <scope>test</scope>
     </dependency>

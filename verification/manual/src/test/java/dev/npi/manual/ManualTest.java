@@ -59,7 +59,15 @@ class ManualTest {
     @TestFactory
     Stream<DynamicTest> javaPrintsWhatItsCommentsSay() throws IOException {
         String imports = Stream.of(
-                        "core", "core.spi", "competingrisks", "censoring", "combine", "precedence", "io", "report")
+                        "core",
+                        "core.spi",
+                        "competingrisks",
+                        "censoring",
+                        "combine",
+                        "precedence",
+                        "forecast",
+                        "io",
+                        "report")
                 .map(name -> "import dev.npi." + name + ".*;\n")
                 .collect(joining("", "import java.nio.file.*;\nimport java.util.*;\n", ""));
         return Block.all("java"::equals).stream()
