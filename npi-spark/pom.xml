@@ -47,6 +47,11 @@
       <artifactId>npi-precedence</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.npi</groupId>
+      <artifactId>npi-forecast</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

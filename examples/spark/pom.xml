@@ -76,6 +76,7 @@
                 <includes>
                   <include>dev.npi:*</include>
                   <include>org.apache.commons:commons-numbers-*</include>
+                  <include>org.apache.commons:commons-rng-*</include>
                 </includes>
               </artifactSet>
               <filters>
