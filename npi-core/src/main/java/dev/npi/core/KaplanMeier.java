@@ -1,27 +1,11 @@
 package dev.npi.core;
 
-import java.util.Arrays;
-import java.util.stream.DoubleStream;
-
 /** The Kaplan-Meier estimate of survival. Between observed times it lies within the NPI bounds. */
 public final class KaplanMeier {
-    private final double[] times;
-    private final double[] estimates;
+    private final StepIndex steps;
 
     KaplanMeier(Windows windows) {
-        var at = DoubleStream.builder();
-        var values = DoubleStream.builder();
-        double estimate = 1;
-        for (RateWalk walk = windows.walk(); walk.next(); ) {
-            if (walk.hasFailures()) {
-                RiskSet now = walk.riskSet();
-                estimate *= (double) (now.atRisk() - now.failures()) / now.atRisk();
-                at.add(now.time());
-                values.add(estimate);
-            }
-        }
-        times = at.build().toArray();
-        estimates = values.build().toArray();
+        steps = new StepIndex(new Walk(windows.walk()), 16);
     }
 
     /** Returns the estimate from failures by any mode. Takes a sweep. */
@@ -31,8 +15,41 @@ public final class KaplanMeier {
 
     /** Estimates the fraction that outlives a time. It stays level beyond the last observation. Takes O(log n). */
     public double at(double time) {
-        int index = Arrays.binarySearch(times, Checks.timeOrInfinity(time));
-        int step = index >= 0 ? index : -index - 2;
-        return step < 0 ? 1 : estimates[step];
+        Steps near = steps.around(time);
+        int step = near.floor(time);
+        return step < 0 ? 1 : near.upper[step];
+    }
+
+    /** Steps at each time of failure, with the estimate as both bounds. */
+    private static final class Walk extends StepWalk {
+        private final RateWalk rates;
+
+        Walk(RateWalk rates) {
+            this.rates = rates;
+            upper = 1;
+        }
+
+        Walk(Walk other) {
+            super(other);
+            rates = new RateWalk(other.rates);
+        }
+
+        @Override
+        boolean next() {
+            while (rates.next()) {
+                if (rates.hasFailures()) {
+                    RiskSet now = rates.riskSet();
+                    double estimate = upper * ((double) (now.atRisk() - now.failures()) / now.atRisk());
+                    arrive(now.time(), estimate, estimate, estimate);
+                    return true;
+                }
+            }
+            return false;
+        }
+
+        @Override
+        StepWalk copy() {
+            return new Walk(this);
+        }
     }
 }

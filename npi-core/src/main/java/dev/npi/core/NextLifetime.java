@@ -28,7 +28,7 @@ public final class NextLifetime {
     private NextLifetime(Lifetimes sample, double age, Rates rates) {
         this.sample = sample;
         this.age = age;
-        survival = new SurvivalCurve(() -> Steps.of(sample, age, 1), sample, rates);
+        survival = SurvivalCurve.of(sample, age, 1, rates);
     }
 
     /** Returns the inference from a sample. With no units, every probability lies between 0 and 1. */

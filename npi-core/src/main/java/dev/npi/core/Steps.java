@@ -17,33 +17,6 @@ final class Steps {
         lowerAfter = new double[capacity];
     }
 
-    /** Returns the bounds under rc-A(n) for a unit that faces {@code modes} modes, from {@code origin} on. */
-    static Steps of(Lifetimes sample, double origin, int modes) {
-        var steps = new Steps(sample.distinctTimes() + 1);
-        Sweep sweep = sample.sweep();
-        if (sweep.nextTime() > origin) {
-            steps.add(origin, 1, 1, NextLifetime.outlastsFirst(sample.units(), modes));
-        }
-        // Upper is share * (survivors + 1). Failures leave the share alone, so they add no rounding error.
-        double share = 1 / (sample.units() + 1.0);
-        double upper = 1;
-        while (sweep.next()) {
-            if (sweep.failures() > 0) {
-                upper = Math.min(upper, share * (sweep.atRisk() - sweep.failures() + 1.0));
-            }
-            if (sweep.censored() > 0) {
-                share = upper / (sweep.survivors() + 1.0);
-            }
-            int silentModes = sweep.time() == origin ? 0 : Math.max(0, modes - sweep.failingModeCount());
-            steps.add(
-                    sweep.time(),
-                    upper,
-                    upper * NextLifetime.outlastsFirst(sweep.atRisk(), silentModes),
-                    upper * NextLifetime.outlastsFirst(sweep.survivors(), modes));
-        }
-        return steps;
-    }
-
     /** Adds a step. Rounding is not allowed to make a curve rise. */
     void add(double time, double upperBound, double lowerAtTime, double lowerAfterTime) {
         if (size == times.length) {
@@ -54,6 +27,13 @@ final class Steps {
         lowerAt[size] = size == 0 ? lowerAtTime : Math.min(lowerAtTime, lowerAfter[size - 1]);
         lowerAfter[size] = Math.min(lowerAfterTime, lowerAt[size]);
         size++;
+    }
+
+    /** Adds the next steps of a walk, up to so many. */
+    void addFrom(StepWalk walk, int most) {
+        for (int i = 0; i < most && walk.next(); i++) {
+            add(walk.time, walk.upper, walk.lowerAt, walk.lowerAfter);
+        }
     }
 
     /** Returns the last step at or before a time, or -1. */
@@ -70,10 +50,41 @@ final class Steps {
         return copy;
     }
 
+    StepWalk walk() {
+        return new Walk();
+    }
+
     private void resize(int capacity) {
         times = Arrays.copyOf(times, capacity);
         upper = Arrays.copyOf(upper, capacity);
         lowerAt = Arrays.copyOf(lowerAt, capacity);
         lowerAfter = Arrays.copyOf(lowerAfter, capacity);
+    }
+
+    private final class Walk extends StepWalk {
+        private int next;
+
+        Walk() {}
+
+        Walk(Walk other) {
+            super(other);
+            next = other.next;
+        }
+
+        @Override
+        boolean next() {
+            if (next == size) {
+                return false;
+            }
+            Steps all = Steps.this;
+            arrive(all.times[next], all.upper[next], all.lowerAt[next], all.lowerAfter[next]);
+            next++;
+            return true;
+        }
+
+        @Override
+        StepWalk copy() {
+            return new Walk(this);
+        }
     }
 }

@@ -4,7 +4,6 @@ import static com.google.common.base.Preconditions.checkArgument;
 import static com.google.common.base.Preconditions.checkState;
 
 import com.google.common.base.Suppliers;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.Optional;
 import java.util.Set;
@@ -16,19 +15,26 @@ import org.jspecify.annotations.Nullable;
  * The lower and the upper probability that the next unit outlives each time. Every module answers with this type.
  *
  * <p>Both are falling step functions, and 1 before the first step. The upper falls at a step's time. The lower may
- * fall both at that time and just after it. A curve is immutable; its steps are worked out when first needed.
+ * fall both at that time and just after it. A curve is immutable; its steps are worked out when first needed, and
+ * those of a large sample are not held.
  */
 public final class SurvivalCurve {
     private static final ProbabilityBounds CERTAIN = new ProbabilityBounds(1, 1);
 
-    private final Supplier<Steps> steps;
+    private final Supplier<StepIndex> steps;
     private final @Nullable Lifetimes sample;
     private final @Nullable Rates rates;
 
-    SurvivalCurve(Supplier<Steps> steps, @Nullable Lifetimes sample, @Nullable Rates rates) {
+    SurvivalCurve(Supplier<StepIndex> steps, @Nullable Lifetimes sample, @Nullable Rates rates) {
         this.steps = Suppliers.memoize(steps::get);
         this.sample = sample;
         this.rates = rates;
+    }
+
+    /** Returns the curve under rc-A(n) for a unit that faces {@code modes} modes, from {@code origin} on. */
+    static SurvivalCurve of(Lifetimes sample, double origin, int modes, Rates rates) {
+        return new SurvivalCurve(
+                () -> new StepIndex(new BoundsWalk(sample, origin, modes), sample.distinctTimes() + 1), sample, rates);
     }
 
     /**
@@ -43,7 +49,7 @@ public final class SurvivalCurve {
         Lifetimes seen = faced.size() == sample.modes().size()
                 ? sample
                 : sample.relabel(mode -> Optional.of(mode).filter(faced::contains));
-        return new SurvivalCurve(() -> Steps.of(seen, 0, faced.size()), seen, Rates.of(seen));
+        return of(seen, 0, faced.size(), Rates.of(seen));
     }
 
     /** Returns a builder, for a method that works out steps of its own. */
@@ -57,14 +63,14 @@ public final class SurvivalCurve {
      * <p>Beyond the last observation the lower bound is 0 and the upper stays positive. Takes O(log n).
      */
     public ProbabilityBounds at(double time) {
-        Steps all = steps.get();
+        Steps all = steps.get().around(time);
         int i = all.floor(time);
         return i >= 0 && all.times[i] == time ? new ProbabilityBounds(all.lowerAt[i], all.upper[i]) : after(all, i);
     }
 
     /** Returns the bounds that hold from just after {@code time} until the next step. Takes O(log n). */
     public ProbabilityBounds justAfter(double time) {
-        Steps all = steps.get();
+        Steps all = steps.get().around(time);
         return after(all, all.floor(time));
     }
 
@@ -78,27 +84,34 @@ public final class SurvivalCurve {
     public TimeBounds quantile(double fractionFailed) {
         // A curve often meets the level exactly, and rounding must not carry it just past.
         double level = (1 - Checks.fractionFailed(fractionFailed)) * (1 + 1e-14) + 1e-16;
-        Steps all = steps.get();
-        return new TimeBounds(firstReaching(all, all.lowerAfter, level), firstReaching(all, all.upper, level));
+        StepIndex all = steps.get();
+        return new TimeBounds(
+                all.firstTime(step -> step.lowerAfter <= level), all.firstTime(step -> step.upper <= level));
     }
 
     /** Bounds the expected time that the next unit lives up to a finite horizon: the areas under both curves. */
     public TimeBounds restrictedMean(double horizon) {
-        Steps all = steps.get();
-        double lower = Math.min(Checks.time(horizon), all.times[0]);
-        double upper = lower;
-        for (int i = 0; i < all.size && all.times[i] < horizon; i++) {
-            double width = (i + 1 < all.size ? Math.min(horizon, all.times[i + 1]) : horizon) - all.times[i];
-            lower += all.lowerAfter[i] * width;
-            upper += all.upper[i] * width;
+        Checks.time(horizon);
+        double lowerArea = 0;
+        double upperArea = 0;
+        double since = 0;
+        double lower = 1;
+        double upper = 1;
+        for (StepWalk walk : steps.get().walks()) {
+            while (walk.next() && walk.time < horizon) {
+                lowerArea += lower * (walk.time - since);
+                upperArea += upper * (walk.time - since);
+                since = walk.time;
+                lower = walk.lowerAfter;
+                upper = walk.upper;
+            }
         }
-        return new TimeBounds(lower, upper);
+        return new TimeBounds(lowerArea + lower * (horizon - since), upperArea + upper * (horizon - since));
     }
 
     /** Returns the times of the steps in rising order: where the curve starts, then each observed time. */
     public DoubleStream times() {
-        Steps all = steps.get();
-        return Arrays.stream(all.times, 0, all.size);
+        return steps.get().times();
     }
 
     /** Returns the one sample that this curve rests on, with only the failures that count, if it is such a sample. */
@@ -136,15 +149,6 @@ public final class SurvivalCurve {
         return step < 0 ? CERTAIN : new ProbabilityBounds(all.lowerAfter[step], all.upper[step]);
     }
 
-    private static double firstReaching(Steps all, double[] curve, double level) {
-        for (int i = 0; i < all.size; i++) {
-            if (curve[i] <= level) {
-                return all.times[i];
-            }
-        }
-        return Double.POSITIVE_INFINITY;
-    }
-
     /** Collects the steps of a curve in order of time. */
     public static final class Builder {
         private static final double ROUNDING = 1e-9;
@@ -177,7 +181,7 @@ public final class SurvivalCurve {
         /** Returns the curve, which needs at least one step. */
         public SurvivalCurve build() {
             checkState(steps.size > 0, "A curve needs at least one step.");
-            Steps built = steps.copy();
+            var built = new StepIndex(steps.copy());
             return new SurvivalCurve(() -> built, null, null);
         }
     }
