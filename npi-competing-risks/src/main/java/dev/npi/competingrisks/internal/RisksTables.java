@@ -24,6 +24,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -143,9 +144,15 @@ final class RisksTables {
         List<String> designs = Stream.concat(
                         Stream.of(UNCHANGED), ranked.stream().map(this::without))
                 .toList();
-        report.chart(SurvivalChart.of("marginal", alone, ranked, risks::marginal))
-                .chart(SurvivalChart.of("removal", removed, designs, this::survival)
-                        .withBaseline());
+        report.chart(whatIfChart("marginal", alone, ranked, List::of))
+                .chart(whatIfChart("removal", removed, designs, this::modesLeft).withBaseline());
+    }
+
+    private SurvivalChart whatIfChart(
+            String id, String title, List<String> series, Function<String, List<String>> faced) {
+        var outline = new WhatIfOutline(risks.sample(), faced);
+        return SurvivalChart.of(id, title, series, name -> SurvivalCurve.ofModes(risks.sample(), faced.apply(name)))
+                .withOutlines(name -> outline);
     }
 
     private static Table whatIfTable(String id, String title, Supplier<List<ModeSurvival>> whatIfs) {
@@ -162,13 +169,8 @@ final class RisksTables {
                 .withProminence(Prominence.DETAIL);
     }
 
-    private SurvivalCurve survival(String design) {
-        return ranked.stream()
-                .filter(mode -> without(mode).equals(design))
-                .findFirst()
-                .map(risks::without)
-                .orElse(risks)
-                .survival();
+    private List<String> modesLeft(String design) {
+        return ranked.stream().filter(mode -> !without(mode).equals(design)).toList();
     }
 
     private String without(String mode) {

@@ -44,6 +44,7 @@ public final class BandChart implements Chart {
         Optional<OuterBand> outerBand = Optional.empty();
         Function<String, Optional<Place>> places = series -> Optional.empty();
         Function<String, Optional<Lifetimes>> samples = series -> Optional.empty();
+        Function<String, Optional<Outline>> outlines = series -> Optional.empty();
 
         Extras copy() {
             try {
@@ -124,6 +125,11 @@ public final class BandChart implements Chart {
         return with(copy -> copy.samples = samples.andThen(Optional::of));
     }
 
+    /** Returns this chart with a quicker way to draw each series, which is taken if its sample is large. */
+    public BandChart withOutlines(Function<String, Outline> outlines) {
+        return with(copy -> copy.outlines = outlines.andThen(Optional::of));
+    }
+
     @Override
     public String id() {
         return id;
@@ -192,6 +198,11 @@ public final class BandChart implements Chart {
     /** Returns the sample whose numbers at risk go with a series, if there is one. */
     public Optional<Lifetimes> sample(String name) {
         return extras.samples.apply(name);
+    }
+
+    /** Returns the quicker way to draw a series, if there is one. */
+    public Optional<Outline> outline(String name) {
+        return extras.outlines.apply(name);
     }
 
     private BandChart with(Consumer<Extras> change) {

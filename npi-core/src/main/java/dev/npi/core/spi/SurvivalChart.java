@@ -4,6 +4,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import dev.npi.core.SurvivalCurve;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 
@@ -16,6 +17,7 @@ public final class SurvivalChart implements Chart {
 
     private final boolean baseline;
     private final OptionalDouble confidenceLevel;
+    private final Function<String, Optional<Outline>> outlines;
 
     private SurvivalChart(
             String id,
@@ -23,7 +25,9 @@ public final class SurvivalChart implements Chart {
             List<String> series,
             Function<String, SurvivalCurve> curves,
             boolean baseline,
-            OptionalDouble confidenceLevel) {
+            OptionalDouble confidenceLevel,
+            Function<String, Optional<Outline>> outlines) {
+        this.outlines = outlines;
         this.confidenceLevel = confidenceLevel;
         this.baseline = baseline;
         checkArgument(!series.isEmpty(), "A chart needs at least one series.");
@@ -36,18 +40,28 @@ public final class SurvivalChart implements Chart {
     /** Returns a chart of the named series, whose curves are asked for one at a time. */
     public static SurvivalChart of(
             String id, String title, List<String> series, Function<String, SurvivalCurve> curves) {
-        return new SurvivalChart(id, title, series, curves, false, OptionalDouble.empty());
+        return new SurvivalChart(id, title, series, curves, false, OptionalDouble.empty(), name -> Optional.empty());
     }
 
     /** Returns this chart with its first series as the one that every other is to be compared with. */
     public SurvivalChart withBaseline() {
-        return new SurvivalChart(id, title, series, curves, true, confidenceLevel);
+        return new SurvivalChart(id, title, series, curves, true, confidenceLevel, outlines);
     }
 
     /** Returns this chart with a confidence band around each curve that rests on one sample. */
     public SurvivalChart withConfidence(double level) {
         checkArgument(0 < level && level < 1, "A confidence level must lie between 0 and 1, but got %s.", level);
-        return new SurvivalChart(id, title, series, curves, baseline, OptionalDouble.of(level));
+        return new SurvivalChart(id, title, series, curves, baseline, OptionalDouble.of(level), outlines);
+    }
+
+    /** Returns this chart with a quicker way to draw each series, which is taken if its sample is large. */
+    public SurvivalChart withOutlines(Function<String, Outline> outlines) {
+        return new SurvivalChart(id, title, series, curves, baseline, confidenceLevel, outlines.andThen(Optional::of));
+    }
+
+    /** Returns the quicker way to draw a series, if there is one. */
+    public Optional<Outline> outline(String name) {
+        return outlines.apply(name);
     }
 
     /** Returns the level of the confidence bands, if there are any. */

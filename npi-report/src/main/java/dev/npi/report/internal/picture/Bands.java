@@ -46,11 +46,10 @@ record Bands(
         var arrangement = new Arrangement(parts, names);
         List<Group> all = arrangement.groups();
         List<Group> groups = all.subList(0, Math.min(Arrangement.MAX_PANELS, all.size()));
-        Map<Member, Trace> traces = Maps.toMap(
-                groups.stream()
-                        .flatMap(group -> Stream.concat(group.baseline().stream(), group.members().stream()))
-                        .toList(),
-                member -> Trace.of(member.part().chart(), member.series()));
+        Map<Member, Trace> traces = Trace.of(groups.stream()
+                .flatMap(group -> Stream.concat(group.baseline().stream(), group.members().stream()))
+                .distinct()
+                .toList());
         Axis across = Axes.across(traces.values(), settings);
         var thinning = new Thinning(across, groups.size() > 1 ? SLICES_IN_A_SMALL_PANEL : SLICES);
         Map<Member, Series> series = Maps.toMap(

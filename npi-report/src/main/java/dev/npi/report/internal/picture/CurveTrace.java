@@ -56,7 +56,7 @@ final class CurveTrace implements Trace {
         double[] times = exact ? head : thinning.grid(head[0], last);
         List<Step> steps = Arrays.stream(times).mapToObj(stepAt).toList();
         List<Step> outer = limits(times);
-        var tally = new Tally(thinning.axis(), head[0], curve.rates().stream().flatMap(Rates::riskSets));
+        var tally = Tally.of(thinning.axis(), head[0], curve.rates().stream().flatMap(Rates::riskSets));
         return new Series(
                 exact ? steps : thinning.widen(steps),
                 exact ? outer : thinning.widen(outer),

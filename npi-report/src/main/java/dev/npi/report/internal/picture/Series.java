@@ -1,9 +1,12 @@
 package dev.npi.report.internal.picture;
 
+import dev.npi.core.ProbabilityBounds;
 import dev.npi.core.spi.BandChart.Step;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 
 /**
  * What there is to draw of one band, on a given time axis.
@@ -15,6 +18,13 @@ import java.util.Optional;
  */
 record Series(
         List<Step> steps, List<Step> outer, Optional<List<Step>> censorings, Map<Double, Long> atRisk, double scale) {
+    /** Returns the steps of a band with no estimate. */
+    static List<Step> band(double[] times, List<ProbabilityBounds> bounds) {
+        return IntStream.range(0, times.length)
+                .mapToObj(i -> new Step(times[i], bounds.get(i), OptionalDouble.empty()))
+                .toList();
+    }
+
     boolean hasEstimate() {
         return steps.stream().allMatch(step -> step.estimate().isPresent());
     }

@@ -1,14 +1,11 @@
 package dev.npi.report.internal.picture;
 
-import dev.npi.core.Rates;
 import dev.npi.core.spi.BandChart;
 import dev.npi.core.spi.BandChart.Step;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** A series of a band chart, which may rise and fall. */
 final class StepTrace implements Trace {
@@ -38,20 +35,13 @@ final class StepTrace implements Trace {
     public Series series(Thinning thinning) {
         List<Step> steps = exact ? head : thinning.thin(chart.steps(name));
         double[] times = steps.stream().mapToDouble(Step::time).toArray();
-        List<Step> outer = chart.outerBand().stream()
-                .map(band -> band.bounds().apply(name, times))
-                .flatMap(bounds -> IntStream.range(0, times.length)
-                        .mapToObj(i -> new Step(times[i], bounds.get(i), OptionalDouble.empty())))
-                .toList();
-        var tally = new Tally(
-                thinning.axis(),
-                0,
-                chart.sample(name).map(sample -> Rates.of(sample).riskSets()).orElseGet(Stream::empty));
+        List<Step> outer = chart.outerBand()
+                .map(band -> Series.band(times, band.bounds().apply(name, times)))
+                .orElse(List.of());
+        Map<Double, Long> atRisk = chart.sample(name)
+                .map(sample -> Tally.of(thinning.axis(), sample).atRisk())
+                .orElse(Map.of());
         return new Series(
-                steps,
-                exact ? outer : thinning.widen(outer),
-                Optional.of(List.of()),
-                tally.atRisk(),
-                chart.valueScale());
+                steps, exact ? outer : thinning.widen(outer), Optional.of(List.of()), atRisk, chart.valueScale());
     }
 }

@@ -1,6 +1,8 @@
 package dev.npi.report.internal.picture;
 
+import dev.npi.core.Lifetimes;
 import dev.npi.core.RiskSet;
+import dev.npi.core.Sweep;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -21,16 +23,29 @@ final class Tally {
     private int passed;
     private boolean empty = true;
 
-    /** Counts from {@code start} on: before the age that a curve is given, its sample says nothing. */
-    Tally(Axis axis, double start, Stream<RiskSet> sets) {
+    private Tally(Axis axis, double start) {
         this.axis = axis;
         ticks = Arrays.stream(axis.possibleTicks())
                 .filter(tick -> tick >= start)
                 .toArray();
-        sets.forEachOrdered(this::add);
-        if (!empty) {
-            count(Double.POSITIVE_INFINITY, 0);
+    }
+
+    /** Counts from {@code start} on: before the age that a curve is given, its sample says nothing. */
+    static Tally of(Axis axis, double start, Stream<RiskSet> sets) {
+        var tally = new Tally(axis, start);
+        // Where as many enter as are censored, a record may merely have been cut in two.
+        sets.forEachOrdered(
+                set -> tally.add(set.time(), set.atRisk(), set.survivors() < set.atRisk() - set.failures()));
+        return tally.finish();
+    }
+
+    /** Counts a sample whose censorings are not to be marked. */
+    static Tally of(Axis axis, Lifetimes sample) {
+        var tally = new Tally(axis, 0);
+        for (Sweep sweep = sample.sweep(); sweep.next(); ) {
+            tally.add(sweep.time(), sweep.atRisk(), false);
         }
+        return tally.finish();
     }
 
     /** Returns the units under observation just before each possible tick. With no sample, there are no entries. */
@@ -43,14 +58,19 @@ final class Tally {
         return censorings.size() > MAX_MARKS ? Optional.empty() : Optional.of(censorings);
     }
 
-    private void add(RiskSet set) {
+    private void add(double time, long units, boolean lost) {
         empty = false;
-        count(set.time(), set.atRisk());
-        // Where as many enter as are censored, a record may merely have been cut in two.
-        boolean lost = set.survivors() < set.atRisk() - set.failures();
-        if (censorings.size() <= MAX_MARKS && lost && axis.from() <= set.time() && set.time() <= axis.to()) {
-            censorings.add(set.time());
+        count(time, units);
+        if (censorings.size() <= MAX_MARKS && lost && axis.from() <= time && time <= axis.to()) {
+            censorings.add(time);
         }
+    }
+
+    private Tally finish() {
+        if (!empty) {
+            count(Double.POSITIVE_INFINITY, 0);
+        }
+        return this;
     }
 
     private void count(double upTo, long units) {

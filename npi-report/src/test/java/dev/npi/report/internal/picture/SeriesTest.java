@@ -1,6 +1,7 @@
 package dev.npi.report.internal.picture;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.fail;
 
 import dev.npi.core.Histories;
 import dev.npi.core.Lifetimes;
@@ -8,7 +9,13 @@ import dev.npi.core.NextLifetime;
 import dev.npi.core.ProbabilityBounds;
 import dev.npi.core.SurvivalCurve;
 import dev.npi.core.spi.BandChart.Step;
+import dev.npi.core.spi.Outline;
+import dev.npi.core.spi.SurvivalChart;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.DoubleFunction;
 import org.junit.jupiter.api.Test;
@@ -42,6 +49,35 @@ class SeriesTest {
             return new ProbabilityBounds(limits.lower(), limits.upper());
         });
         assertThat(series.censorings()).isEmpty();
+    }
+
+    @Test
+    void aLargeSampleIsReadOnceFromItsOutlineAndNeverFromItsCurves() {
+        Lifetimes large = Sketch.sample(21_000, 3);
+        SurvivalCurve curve = NextLifetime.of(large).survival();
+        List<List<String>> asked = new ArrayList<>();
+        var outline = new Outline() {
+            @Override
+            public Lifetimes sample() {
+                return large;
+            }
+
+            @Override
+            public List<List<Step>> steps(List<String> series, double[] times) {
+                asked.add(List.copyOf(series));
+                return Collections.nCopies(
+                        series.size(),
+                        Arrays.stream(times)
+                                .mapToObj(time -> new Step(time, curve.justAfter(time), OptionalDouble.empty()))
+                                .toList());
+            }
+        };
+        SurvivalChart chart = SurvivalChart.of("c", "C", List.of("x", "y"), name -> fail(name))
+                .withOutlines(name -> outline);
+        Series series = Sketch.series(chart);
+        assertThat(asked).containsExactly(List.of("x", "y"));
+        assertHolds(series.steps(), curve, curve::justAfter);
+        assertThat(series.atRisk()).isEqualTo(Sketch.series(Sketch.curve(curve)).atRisk());
     }
 
     @Test
