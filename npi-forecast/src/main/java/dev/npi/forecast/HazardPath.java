@@ -69,8 +69,7 @@ final class HazardPath {
                     exponentials[piece + 1] = random.exponential();
                     hazard = exponentials[piece + 1] / lasting[piece];
                 } else if (failing[piece] > 0) {
-                    double odds = random.gamma(failing[piece]) / random.gamma(lasting[piece]);
-                    hazard = Hazards.ofOdds(odds);
+                    hazard = random.hazard(failing[piece], lasting[piece]);
                 }
                 sums[piece + 1] = sums[piece] + Math.min(hazard, FATAL);
             }

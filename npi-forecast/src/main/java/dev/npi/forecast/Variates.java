@@ -12,6 +12,8 @@ import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 final class Variates {
     /** Up to this expected count, failures are drawn one by one. */
     private static final double FEW = 16;
+    /** Below these odds a hazard is one gamma variate, to within their square, and so costs half as much. */
+    private static final double SMALL_ODDS = 1e-3;
 
     private final UniformRandomProvider uniform;
     private final ContinuousSampler exponential;
@@ -31,8 +33,15 @@ final class Variates {
         return exponential.sample();
     }
 
+    /** Draws minus the logarithm of the share that lasts, if the share that fails has a beta distribution. */
+    double hazard(double failing, double lasting) {
+        return failing < SMALL_ODDS * lasting
+                ? gamma(failing) / (lasting + (failing - 1) / 2)
+                : Hazards.ofOdds(gamma(failing) / gamma(lasting));
+    }
+
     /** Draws a gamma variate of scale 1, by the method of Marsaglia and Tsang (2000). */
-    double gamma(double shape) {
+    private double gamma(double shape) {
         if (shape < 1) {
             return gamma(shape + 1) * StrictMath.exp(-exponential() / shape);
         }

@@ -68,6 +68,19 @@ class LargeCountsTest {
         assertAlike(new BetaBinomial(units, 1e15 * chance, 1e15 * (1 - chance)).distribution(), drawn, units, NOISE);
     }
 
+    /** Either side of the odds at which one gamma variate takes the place of two. */
+    @ParameterizedTest
+    @CsvSource({"0.6, 3", "40, 39000", "40, 41000", "5000, 1e9"})
+    void hazardVariates(double failing, double lasting) {
+        var random = new Variates(1);
+        long units = 1_000_000_000;
+        Distribution drawn = Distribution.drawn(LongStream.generate(
+                        () -> random.binomial(units, Hazards.chance(random.hazard(failing, lasting))))
+                .limit(20_000)
+                .toArray());
+        assertAlike(new BetaBinomial(units, failing, lasting).distribution(), drawn, units, NOISE);
+    }
+
     @Test
     void aSimulationOfOneAgeIsTheExactForm() {
         Evidence evidence = Evidence.of(FIELD);
