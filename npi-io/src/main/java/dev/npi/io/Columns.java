@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 
 /** The third step: from cells to roles. It settles which column means what. */
 final class Columns {
-    private final Layout layout;
+    private final Heading layout;
     private final Settings settings;
     private final List<String> headers;
     private final Map<Role, Integer> byRole = new EnumMap<>(Role.class);
@@ -24,7 +24,7 @@ final class Columns {
     /** Columns of groups that are not wanted. */
     private final List<Integer> pooled = new ArrayList<>();
 
-    Columns(Layout layout, Settings settings) {
+    Columns(Heading layout, Settings settings) {
         this.layout = layout;
         this.settings = settings;
         headers = layout.headers();

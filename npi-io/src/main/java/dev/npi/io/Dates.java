@@ -67,7 +67,7 @@ final class Dates {
     private final boolean given;
 
     /** Takes the order from the settings, or else from the first date in the head that shows it. */
-    Dates(Layout layout, Columns columns, Block head, Settings settings) {
+    Dates(Heading layout, Columns columns, Block head, Settings settings) {
         order = settings.dateOrder;
         given = order != null;
         if (!given && columns.has(Role.START)) {

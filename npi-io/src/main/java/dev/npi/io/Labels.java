@@ -40,7 +40,7 @@ final class Labels {
     static String name(Cells row, int column) {
         String text = column < 0 ? "" : row.text(column);
         if (text.indexOf(0) >= 0) {
-            throw Text.binary();
+            throw TextDecoding.binary();
         }
         return composed(text.startsWith("'") && GUARDED_FORMULA.matcher(text).matches() ? text.substring(1) : text);
     }

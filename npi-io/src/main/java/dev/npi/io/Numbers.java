@@ -31,7 +31,7 @@ final class Numbers {
     }
 
     /** Settles the decimal mark from the first number in the head that can be read only one way. */
-    static Numbers of(Layout layout, Columns columns, Block head, Settings settings) {
+    static Numbers of(Heading layout, Columns columns, Block head, Settings settings) {
         if (settings.decimalMark != null) {
             return new Numbers(settings.decimalMark, layout.typed(), null);
         }
@@ -142,7 +142,7 @@ final class Numbers {
     private static final class Evidence {
         private static final int ROWS_FOR_OTHER_COLUMNS = 200;
 
-        private final Layout layout;
+        private final Heading layout;
         private final int time;
         private final int[] numeric;
         private int rows;
@@ -151,7 +151,7 @@ final class Numbers {
         private boolean wholeTimes;
         private @Nullable String doubtful;
 
-        Evidence(Layout layout, Columns columns) {
+        Evidence(Heading layout, Columns columns) {
             this.layout = layout;
             time = columns.of(Role.TIME);
             numeric = Stream.of(Role.TIME, Role.COUNT, Role.WITHDRAWN)

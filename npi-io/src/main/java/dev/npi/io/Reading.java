@@ -95,9 +95,9 @@ final class Reading {
     private void read(Source source, String defaultGroup) {
         String place = source.name();
         try (var raw = new RawInput(source.open(), settings);
-                Text text = Text.open(raw, settings)) {
+                TextDecoding text = TextDecoding.open(raw, settings)) {
             place += text.sheet() == null ? "" : ", sheet " + Problem.quote(text.sheet());
-            var blocks = new Blocks(text.stream(), settings);
+            var blocks = new BlockCutter(text.stream(), settings);
             Plan plan = Plan.of(blocks.head(), text.sheet() != null, settings);
             LOG.debug("Reading {}, whose columns are {}", place, plan.layout().headers());
             Scan scan = Scan.of(place, plan, blocks);

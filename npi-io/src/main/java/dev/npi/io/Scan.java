@@ -24,20 +24,20 @@ import java.util.function.ToLongFunction;
 final class Scan {
     private final String source;
     private final Plan plan;
-    private final Blocks blocks;
+    private final BlockCutter blocks;
     private final List<RowCollector> collectors = new ArrayList<>();
     private final Map<Integer, Integer> rowsByBlock = new ConcurrentHashMap<>();
     /** What went wrong, by position. Earlier blocks are always finished, so the first is the same with any threads. */
     private final SortedMap<Long, Problem> problems = new ConcurrentSkipListMap<>();
 
-    private Scan(String source, Plan plan, Blocks blocks) {
+    private Scan(String source, Plan plan, BlockCutter blocks) {
         this.source = source;
         this.plan = plan;
         this.blocks = blocks;
     }
 
     /** Reads all rows, and throws the first problem among them. */
-    static Scan of(String source, Plan plan, Blocks blocks) throws IOException {
+    static Scan of(String source, Plan plan, BlockCutter blocks) throws IOException {
         var scan = new Scan(source, plan, blocks);
         blocks.skip(plan.layout().dataStart());
         int threads = blocks.isShort() ? 1 : plan.settings().threads;

@@ -29,7 +29,7 @@ final class Workbook {
     private Workbook() {}
 
     /** A zip file is read from its end, so the bytes go through a temporary file. */
-    static Text open(InputStream in, Settings settings) throws IOException {
+    static TextDecoding open(InputStream in, Settings settings) throws IOException {
         Path copy = Files.createTempFile("npi", ".xlsx");
         Deque<Closeable> cleanUp = new ArrayDeque<>(List.<Closeable>of(() -> Files.deleteIfExists(copy)));
         Closeable closeAll = () -> {
@@ -45,7 +45,7 @@ final class Workbook {
             var workbook = new ReadableWorkbook(copy.toFile(), new ReadingOptions(true, false));
             cleanUp.push(workbook);
             Sheet sheet = choose(workbook, settings);
-            return new Text(new SheetText(sheet, closeAll), sheet.getName());
+            return new TextDecoding(new SheetText(sheet, closeAll), sheet.getName());
         } catch (IOException | RuntimeException e) {
             closeAll.close();
             throw e instanceof Problem problem ? problem : damaged(e);
@@ -125,9 +125,10 @@ final class Workbook {
         for (Sheet sheet : sheets) {
             if (sheet.getVisibility() == SheetVisibility.VISIBLE) {
                 try (var text = new SheetText(sheet, () -> {})) {
-                    Optional<Layout> layout = Layouts.find(new Blocks(text, settings).head(), true, settings);
+                    Optional<Heading> layout =
+                            DialectSniffer.find(new BlockCutter(text, settings).head(), true, settings);
                     layout.ifPresent(found -> filled.add(sheet));
-                    layout.filter(Layout::hasTime).ifPresent(found -> withTimes.add(sheet));
+                    layout.filter(Heading::hasTime).ifPresent(found -> withTimes.add(sheet));
                 }
             }
         }

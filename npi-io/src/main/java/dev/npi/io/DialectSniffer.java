@@ -15,8 +15,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the {@link Layout} of a text: it tries each separator on the first rows, and keeps the one that fits best. */
-final class Layouts {
+/** Finds the {@link Heading} of a text: it tries each separator on the first rows, and keeps the one that fits best. */
+final class DialectSniffer {
     private static final int SAMPLED_ROWS = 120;
     /** Below this, a header that names a time is more likely a word that a wrong separator cut loose. */
     private static final double PLAUSIBLE_FIT = 0.4;
@@ -39,12 +39,12 @@ final class Layouts {
         }
 
         long values() {
-            return cells.stream().filter(Layouts::isValue).count();
+            return cells.stream().filter(DialectSniffer::isValue).count();
         }
     }
 
     /** A layout, with the share of rows that suit it and the number of roles that its headers name. */
-    private record Trial(Layout layout, double fit, long roles) {}
+    private record Trial(Heading layout, double fit, long roles) {}
 
     private final Settings settings;
     private final Separator separator;
@@ -53,7 +53,7 @@ final class Layouts {
     private @Nullable Problem problem;
     private int cellsAtProblem = -1;
 
-    private Layouts(Block head, Separator separator, boolean typed, Settings settings) {
+    private DialectSniffer(Block head, Separator separator, boolean typed, Settings settings) {
         this.settings = settings;
         this.separator = separator;
         this.typed = typed;
@@ -72,7 +72,7 @@ final class Layouts {
     }
 
     /** Returns the layout, or nothing if the text is blank. */
-    static Optional<Layout> find(Block head, boolean workbook, Settings settings) {
+    static Optional<Heading> find(Block head, boolean workbook, Settings settings) {
         Separator given = workbook ? Separator.COMMA : settings.separator;
         Comparator<Trial> better = Comparator.comparing(
                         (Trial trial) -> trial.layout.hasTime() && trial.fit >= PLAUSIBLE_FIT)
@@ -83,7 +83,7 @@ final class Layouts {
         Problem problem = null;
         int mostCells = -1;
         for (Separator separator : given == null ? candidates(head) : List.of(given)) {
-            var sample = new Layouts(head, separator, workbook, settings);
+            var sample = new DialectSniffer(head, separator, workbook, settings);
             // The separator that got furthest into the row has the problem that is worth telling.
             if (sample.cellsAtProblem > mostCells) {
                 mostCells = sample.cellsAtProblem;
@@ -135,7 +135,7 @@ final class Layouts {
             headers.addAll(line.cells.subList(0, separator.aligned() ? line.width : line.cells.size()));
         }
         Line above = first == 0 ? new Line(List.of(), 0, false, 0, 0) : lines.get(first - 1);
-        var layout = new Layout(
+        var layout = new Heading(
                 separator,
                 List.copyOf(headers),
                 above.end,

@@ -20,11 +20,11 @@ import org.jspecify.annotations.Nullable;
  * @param stream UTF-8, or an unknown code page that {@link Labels#decode} deals with
  * @param sheet the name of the sheet, if the text comes from a workbook
  */
-record Text(InputStream stream, @Nullable String sheet) implements Closeable {
+record TextDecoding(InputStream stream, @Nullable String sheet) implements Closeable {
     private static final int PEEK = 4096;
     private static final int BUFFER = 1 << 16;
 
-    static Text open(InputStream stored, Settings settings) throws IOException {
+    static TextDecoding open(InputStream stored, Settings settings) throws IOException {
         var in = new PushbackInputStream(stored, PEEK);
         byte[] head = peek(in);
         if (startsWith(head, 0x1F, 0x8B)) {
@@ -42,13 +42,13 @@ record Text(InputStream stream, @Nullable String sheet) implements Closeable {
         }
         if (startsWith(head, 0xEF, 0xBB, 0xBF)) {
             in.skipNBytes(3);
-            return new Text(in, null);
+            return new TextDecoding(in, null);
         }
         Charset encoding = encoding(head, settings.encoding);
         if (encoding == null && isBinary(head)) {
             throw binary();
         }
-        return new Text(encoding == null ? in : transcode(in, encoding), null);
+        return new TextDecoding(encoding == null ? in : transcode(in, encoding), null);
     }
 
     static Problem binary() {

@@ -6,7 +6,7 @@ import java.nio.ByteBuffer;
 import java.util.Arrays;
 
 /** Cuts text into blocks of whole rows, which threads can then read apart. */
-final class Blocks {
+final class BlockCutter {
     private static final int HEAD_BYTES = 2 * Limits.CELL_BYTES;
 
     private final InputStream text;
@@ -17,7 +17,7 @@ final class Blocks {
     private int handedOut;
     private boolean stopped;
 
-    Blocks(InputStream text, Settings settings) {
+    BlockCutter(InputStream text, Settings settings) {
         this.text = text;
         blockBytes = settings.blockBytes;
     }

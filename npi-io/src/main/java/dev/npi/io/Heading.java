@@ -15,7 +15,7 @@ import java.util.function.Predicate;
  * @param hasTime whether a header names a time or a start date
  * @param typed whether it comes from a workbook, so that unquoted cells are numbers with a decimal point
  */
-record Layout(
+record Heading(
         Separator separator,
         List<String> headers,
         int dataStart,
