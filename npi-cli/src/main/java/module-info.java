@@ -2,6 +2,7 @@
 module dev.npi.cli {
     requires ch.qos.logback.classic;
     requires ch.qos.logback.core;
+    requires com.fasterxml.jackson.core;
     requires com.google.common;
     requires dev.npi.core;
     requires dev.npi.io;

@@ -2,8 +2,9 @@
 module dev.npi.io {
     requires transitive dev.npi.core;
     requires ch.randelshofer.fastdoubleparser;
+    requires com.fasterxml.aalto;
     requires com.google.common;
-    requires org.dhatim.fastexcel.reader;
+    requires java.xml;
     requires org.slf4j;
 
     exports dev.npi.io;

@@ -20,7 +20,7 @@ final class Commands {
 
     private Commands() {}
 
-    /** Returns the command with all its subcommands, or with just one that is known to be wanted. */
+    /** Returns the command with all its subcommands, or with just one analysis that is known to be wanted. */
     static CommandLine root(Collection<Analysis> analyses) {
         CommandSpec root = withHelp(CommandSpec.create().name("npi"));
         root.usageMessage()
@@ -29,6 +29,10 @@ final class Commands {
                 .footer("%nExample: npi risks appliances.csv%nEach analysis has its own --help.");
         analyses.forEach(analysis -> root.addSubcommand(analysis.name(), command(analysis)));
         if (analyses.size() > 1) {
+            // A plug-in may have had this name first.
+            if (!root.subcommands().containsKey(Inspect.NAME)) {
+                root.addSubcommand(Inspect.NAME, inspect());
+            }
             root.addSubcommand(COMPLETION, completion());
         }
         return new CommandLine(root)
@@ -46,23 +50,40 @@ final class Commands {
         return completion;
     }
 
-    private static CommandSpec command(Analysis analysis) {
+    private static CommandSpec inspect() {
+        CommandSpec inspect = reading(
+                Inspect.NAME,
+                "Show how a file is read: each column's role, any doubts, and the options that repeat it.",
+                "appliances.csv",
+                false);
+        addGroup(inspect, "Output", Inspect.OUTPUT);
+        addGroup(inspect, "Input", InputOptions.ALL);
+        return inspect;
+    }
+
+    /** Returns a command that reads one file or several. */
+    private static CommandSpec reading(String name, String summary, String example, boolean several) {
         CommandSpec command = withHelp(CommandSpec.create());
         command.usageMessage()
-                .customSynopsis("npi " + analysis.name() + " FILE... [options]")
-                .description(literal(analysis.summary()))
+                .customSynopsis("npi " + name + (several ? " FILE..." : " FILE") + " [options]")
+                .description(literal(summary))
                 .optionListHeading("%n")
                 .sortOptions(false)
                 .longOptionsMaxWidth(32)
-                .footer("%nExample: npi " + analysis.name() + " " + literal(analysis.example()));
-        command.addPositional(PositionalParamSpec.builder()
+                .footer("%nExample: npi " + name + " " + literal(example));
+        return command.addPositional(PositionalParamSpec.builder()
                 .paramLabel("FILE")
-                .arity("1..*")
+                .index(several ? "0..*" : "0")
+                .arity(several ? "1..*" : "1")
                 .required(true)
                 .type(List.class)
                 .auxiliaryTypes(File.class)
-                .description("CSV, TSV, aligned text or .xlsx, gzipped or not; - is standard input.")
+                .description("CSV, TSV, aligned text or .xlsx, plain, gzipped or zipped; - is standard input.")
                 .build());
+    }
+
+    private static CommandSpec command(Analysis analysis) {
+        CommandSpec command = reading(analysis.name(), analysis.summary(), analysis.example(), true);
         addGroup(command, "The question", Parameter.inForce(analysis.parameters()));
         addGroup(command, "Output", ReservedNames.leftBy(analysis, OutputOptions.ALL));
         addGroup(command, "Pictures", ReservedNames.leftBy(analysis, PictureOptions.ALL));

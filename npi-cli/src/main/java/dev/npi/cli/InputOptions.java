@@ -11,7 +11,9 @@ import dev.npi.core.spi.Parsers;
 import dev.npi.core.spi.Words;
 import dev.npi.io.LifetimeReader;
 import dev.npi.io.Role;
+import dev.npi.io.Source;
 import java.nio.charset.Charset;
+import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
 import java.util.List;
@@ -22,18 +24,45 @@ import java.util.stream.Stream;
 
 /** The options that say how to read the files. */
 final class InputOptions {
-    private static final Map<Role, Parameter<String>> COLUMNS = ImmutableMap.of(
-            Role.TIME, column(Role.TIME, "The column of lifetimes."),
-            Role.STATUS, column(Role.STATUS, "The column that says failed or censored."),
-            Role.MODE, column(Role.MODE, "The column of failure modes."),
-            Role.COUNT, column(Role.COUNT, "The column of how many units each row stands for."),
-            Role.GROUP, column(Role.GROUP, "The column of groups."),
-            Role.WITHDRAWN, column(Role.WITHDRAWN, "The column of further units censored at the row's time."),
-            Role.BY, column(Role.BY, "Run the analysis once for each value of this column."),
-            Role.START, column(Role.START, "The column of start dates, with --end in place of --time."),
-            Role.END, column(Role.END, "The column of end dates. Lifetimes are then in days."));
+    static final String STANDARD_INPUT = "-";
+
+    private static final Map<Role, Parameter<String>> COLUMNS = ImmutableMap.ofEntries(
+            column(Role.TIME, "The column of lifetimes."),
+            column(Role.STATUS, "The column that says failed or censored."),
+            column(Role.MODE, "The column of failure modes."),
+            column(Role.COUNT, "The column of how many units each row stands for."),
+            column(Role.GROUP, "The column of groups."),
+            column(Role.WITHDRAWN, "The column of further units censored at the row's time."),
+            column(Role.FAILURES, "The column of how many units failed at the row's time."),
+            column(Role.SURVIVORS, "The column of how many units are left at the row's time."),
+            column(Role.CENSORED_TIME, "The column of censored units' times, if --time has only those of failures."),
+            column(Role.BY, "Run the analysis once for each value of this column."),
+            column(Role.START, "The column of start dates or day numbers, with --end in place of --time."),
+            column(Role.END, "The column of end dates or day numbers. Lifetimes are then in days."));
+    private static final Parameter<Map.Entry<String, List<String>>> ENDPOINT = Parameter.repeatable(
+            "endpoint",
+            "MODE=TIME,STATUS",
+            "The columns of one mode. A unit ends at its least time. Repeatable.",
+            Parsers.assignment(InputOptions::pair));
+    private static final Parameter<Boolean> NEVADA =
+            Parameter.flag("nevada", "Read a warranty chart: shipments in rows, and their returns by period.");
+    private static final Parameter<Map.Entry<String, List<String>>> WHERE = Parameter.repeatable(
+            "where",
+            "COLUMN=V,...",
+            "Read only the rows with one of these values. Repeatable.",
+            Parsers.assignment(Parsers::list));
+    private static final Parameter<Boolean> STRICT =
+            Parameter.flag("strict", "Refuse a file whose reading raises a warning.");
+    private static final Parameter<HiddenRows> HIDDEN_ROWS = Parameter.single(
+            "hidden-rows",
+            "keep|skip",
+            "What to do with the rows that a sheet hides.",
+            Parsers.choice(HiddenRows.class));
     private static final Parameter<LocalDate> AS_OF = Parameter.single(
-            "as-of", "DATE", "Censor units with no end at this date, such as 2025-12-31.", InputOptions::date);
+            "as-of",
+            "DATE",
+            "Censor at this date, such as 2025-12-31, the units that had not ended.",
+            InputOptions::date);
     private static final Parameter<String> DATE_FORMAT =
             Parameter.single("date-format", "FORMAT", "The order in dates, such as dd/MM/yyyy.", Parsers::name);
     private static final Parameter<String> IGNORE = Parameter.list(
@@ -59,6 +88,9 @@ final class InputOptions {
     static final List<Parameter<?>> ALL = Stream.<Parameter<?>>concat(
                     COLUMNS.values().stream(),
                     Stream.of(
+                            ENDPOINT,
+                            NEVADA,
+                            WHERE,
                             AS_OF,
                             DATE_FORMAT,
                             IGNORE,
@@ -66,17 +98,36 @@ final class InputOptions {
                             FAILED,
                             UNCENSORED,
                             SKIP_INCOMPLETE,
+                            STRICT,
                             SHEET,
+                            HIDDEN_ROWS,
                             ENCODING,
                             DELIMITER,
                             DECIMAL,
                             THREADS))
             .toList();
 
+    private enum HiddenRows {
+        KEEP,
+        SKIP
+    }
+
     private InputOptions() {}
 
+    static Source source(String file, Console console) {
+        return file.equals(STANDARD_INPUT) ? Source.of("standard input", console.in()) : Source.of(Path.of(file));
+    }
+
+    /** Returns a reader that leaves unread what an analysis has no use for. */
     static LifetimeReader reader(Arguments given, Analysis analysis) {
+        LifetimeReader reader =
+                analysis.usesModes() ? reader(given) : reader(given).withoutModes();
+        return analysis.usesGroups() ? reader : reader.withoutGroups();
+    }
+
+    static LifetimeReader reader(Arguments given) {
         LifetimeReader reader = LifetimeReader.create()
+                .withCommandWording()
                 .withIgnoredColumns(given.all(IGNORE).toArray(String[]::new))
                 .withCensored(given.all(CENSORED).toArray(String[]::new))
                 .withFailed(given.all(FAILED).toArray(String[]::new));
@@ -84,6 +135,18 @@ final class InputOptions {
             Optional<String> header = given.get(column.getValue());
             reader = header.isPresent() ? reader.withColumn(column.getKey(), header.get()) : reader;
         }
+        for (Map.Entry<String, List<String>> mode : given.all(ENDPOINT)) {
+            reader = reader.withEndpoint(
+                    mode.getKey(), mode.getValue().get(0), mode.getValue().get(1));
+        }
+        for (Map.Entry<String, List<String>> condition : given.all(WHERE)) {
+            reader = reader.withRowsWhere(
+                    condition.getKey(), condition.getValue().toArray(String[]::new));
+        }
+        reader = given.get(HIDDEN_ROWS)
+                .map(HiddenRows.KEEP::equals)
+                .map(reader::withHiddenRows)
+                .orElse(reader);
         reader = given.get(AS_OF).map(reader::withAsOf).orElse(reader);
         reader = given.get(DATE_FORMAT).map(reader::withDateFormat).orElse(reader);
         reader = given.get(SHEET).map(reader::withSheet).orElse(reader);
@@ -96,12 +159,19 @@ final class InputOptions {
                 .orElse(reader);
         reader = given.has(UNCENSORED) ? reader.withUncensored() : reader;
         reader = given.has(SKIP_INCOMPLETE) ? reader.withSkipIncomplete() : reader;
-        reader = analysis.usesModes() ? reader : reader.withoutModes();
-        return analysis.usesGroups() ? reader : reader.withoutGroups();
+        reader = given.has(NEVADA) ? reader.withNevadaChart() : reader;
+        return given.has(STRICT) ? reader.withStrict() : reader;
     }
 
-    private static Parameter<String> column(Role role, String description) {
-        return Parameter.single(Words.constant(role), "COLUMN", description, Parsers::name);
+    private static Map.Entry<Role, Parameter<String>> column(Role role, String description) {
+        return Map.entry(role, Parameter.single(Words.constant(role), "COLUMN", description, Parsers::name));
+    }
+
+    private static List<String> pair(String text) {
+        List<String> columns = Parsers.list(text);
+        checkArgument(
+                columns.size() == 2, "\"%s\" must be two columns, a time and a status, with a comma between.", text);
+        return columns;
     }
 
     private static LocalDate date(String text) {

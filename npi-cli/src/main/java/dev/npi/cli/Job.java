@@ -12,7 +12,6 @@ import dev.npi.core.spi.Words;
 import dev.npi.io.LifetimeData;
 import dev.npi.io.LifetimeReader;
 import dev.npi.io.Role;
-import dev.npi.io.Source;
 import dev.npi.io.SourceSummary;
 import dev.npi.report.Document;
 import java.io.IOException;
@@ -26,8 +25,6 @@ import org.slf4j.LoggerFactory;
 
 /** Reads the files, runs one analysis on them, and writes the result. */
 final class Job {
-    private static final String STANDARD_INPUT = "-";
-
     private static final Logger LOG = LoggerFactory.getLogger(Job.class);
 
     private final Analysis analysis;
@@ -46,7 +43,7 @@ final class Job {
     void run() throws IOException {
         Arguments arguments = options.own(analysis);
         List<Path> paths = options.files().stream()
-                .map(file -> Path.of(file.equals(STANDARD_INPUT) ? "/dev/stdin" : file))
+                .map(file -> Path.of(file.equals(InputOptions.STANDARD_INPUT) ? "/dev/stdin" : file))
                 .toList();
         var output = new OutputOptions(options.common(OutputOptions.ALL, analysis), paths);
         var pictures = new PictureOptions(options.common(PictureOptions.ALL, analysis));
@@ -55,7 +52,9 @@ final class Job {
         try (var progress = new Progress(console, paths, System::nanoTime)) {
             data = (output.wantsPage() ? reader.withChecksums() : reader)
                     .withProgress(progress)
-                    .read(options.files().stream().map(this::source).toList());
+                    .read(options.files().stream()
+                            .map(file -> InputOptions.source(file, console))
+                            .toList());
         }
         Document.Builder document = describe(data);
         pictures.addTo(document, data.sources().get(0).columns());
@@ -78,27 +77,25 @@ final class Job {
         LOG.debug("Wrote the result");
     }
 
-    private Source source(String file) {
-        return file.equals(STANDARD_INPUT) ? Source.of("standard input", console.in()) : Source.of(Path.of(file));
-    }
-
     private Document.Builder describe(LifetimeData data) {
         Document.Builder document =
                 Document.builder(analysis.name()).title(analysis.summary()).timeLabel(timeLabel(data));
         data.sources().forEach(source -> document.source(source.name(), howRead(source)));
+        data.warnings().forEach(document::warning);
         data.notes().forEach(document::note);
         return document;
     }
 
     private static String timeLabel(LifetimeData data) {
-        return data.sources().get(0).columns().getOrDefault(Role.TIME, "Days");
+        return data.sources().get(0).timeLabel();
     }
 
     private static String howRead(SourceSummary source) {
         String used = source.columns().entrySet().stream()
                 .map(column -> Words.constant(column.getKey()) + " = \"" + column.getValue() + "\"")
                 .collect(joining(", "));
-        return "Columns: " + used + quoted("; unused: ", source.unusedColumns())
+        return "Columns: " + (used.isEmpty() ? "those of the endpoints" : used)
+                + quoted("; unused: ", source.unusedColumns())
                 + quoted(". Censored is written ", source.censoredValues()) + ".";
     }
 

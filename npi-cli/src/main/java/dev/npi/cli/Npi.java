@@ -72,7 +72,11 @@ final class Npi {
         Map<String, Analysis> analyses = Catalogue.load(pluginFolders);
         Analysis chosen = args.length == 0 ? null : analyses.get(args[0]);
         checkArgument(
-                chosen != null || args.length == 0 || args[0].startsWith("-") || args[0].equals(Commands.COMPLETION),
+                chosen != null
+                        || args.length == 0
+                        || args[0].startsWith("-")
+                        || args[0].equals(Commands.COMPLETION)
+                        || args[0].equals(Inspect.NAME),
                 "There is no analysis \"%s\". The analyses are %s.",
                 args.length == 0 ? "" : args[0],
                 String.join(", ", analyses.keySet()));
@@ -92,7 +96,12 @@ final class Npi {
             console.print(AutoComplete.bash("npi", root));
         } else {
             Futures.getUnchecked(logging);
-            new Job(requireNonNull(analyses.get(command.getCommandName())), new Options(parsed), console).run();
+            Analysis analysis = analyses.get(command.getCommandName());
+            if (analysis == null) {
+                Inspect.run(new Options(parsed), console);
+            } else {
+                new Job(analysis, new Options(parsed), console).run();
+            }
         }
         return OK;
     }

@@ -28,8 +28,12 @@ final class Options {
 
     /** Parses the values given for the analysis's own parameters. */
     Arguments own(Analysis analysis) {
-        List<Parameter<?>> own = Parameter.inForce(analysis.parameters());
-        return Arguments.parse(own, texts(own));
+        return of(Parameter.inForce(analysis.parameters()));
+    }
+
+    /** Parses the values given for some parameters. */
+    Arguments of(List<Parameter<?>> parameters) {
+        return Arguments.parse(parameters, texts(parameters));
     }
 
     /** Parses the values given for options of every command. One whose name the analysis took counts as not given. */

@@ -81,11 +81,23 @@ class LimitsTest {
     }
 
     @Test
+    void lookingForRepeatedIdsTakesBoundedMemory() throws Exception {
+        int units = 3_000_000;
+        Path file = Files.write(folder.resolve("ids.csv"), (Iterable<String>) IntStream.rangeClosed(0, 2 * units)
+                .mapToObj(row -> row == 0 ? "id,time,status" : row % units + ",7," + row % 2)::iterator);
+        assertThat(Run.forked("survival '" + file + "' --threads 2 --format json", folder, SMALL_HEAP)
+                        .json()
+                        .get("warnings")
+                        .toString())
+                .contains("stands in several rows");
+    }
+
+    @Test
     void aTextRunLoadsNoChartOrWorkbookClass() throws Exception {
         assertThat(Run.forked("risks appliances.csv", folder, "-Xlog:class+load")
                         .out())
                 .contains("dev.npi.report.internal.writer.TextOutput")
-                .doesNotContain("org.apache.pdfbox", "org.apache.batik", "org.dhatim", "java.awt");
+                .doesNotContain("org.apache.pdfbox", "org.apache.batik", "com.fasterxml.aalto", "java.awt");
     }
 
     private static void repeat(OutputStream out, String start, String repeated, int megabytes) throws IOException {

@@ -18,12 +18,18 @@ public final class LifetimeData {
     private final Map<String, GroupedLifetimes> subsets;
     private final List<SourceSummary> sources;
     private final List<String> notes;
+    private final List<String> warnings;
     private final Supplier<GroupedLifetimes> groups = Suppliers.memoize(this::mergeSubsets);
 
-    LifetimeData(Map<String, GroupedLifetimes> subsets, List<SourceSummary> sources, Collection<String> notes) {
+    LifetimeData(
+            Map<String, GroupedLifetimes> subsets,
+            List<SourceSummary> sources,
+            Collection<String> notes,
+            List<String> warnings) {
         this.subsets = ImmutableSortedMap.copyOf(subsets);
         this.sources = List.copyOf(sources);
         this.notes = List.copyOf(notes);
+        this.warnings = List.copyOf(warnings);
     }
 
     /** Returns all the units as one sample. */
@@ -52,6 +58,14 @@ public final class LifetimeData {
     /** Returns what a user should be told about the reading, in sentences. */
     public List<String> notes() {
         return notes;
+    }
+
+    /**
+     * Returns the ways in which the reading may be wrong, each with its place and the likeliest cure. An ordinary file has
+     * none. Show them with any result, or have them thrown by {@link LifetimeReader#withStrict}.
+     */
+    public List<String> warnings() {
+        return warnings;
     }
 
     private GroupedLifetimes mergeSubsets() {

@@ -4,6 +4,13 @@ import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableMap;
+import dev.npi.io.internal.AdviceStyle;
+import dev.npi.io.internal.ColumnRole;
+import dev.npi.io.internal.DateOrder;
+import dev.npi.io.internal.Message;
+import dev.npi.io.internal.Option;
+import dev.npi.io.internal.Settings;
+import dev.npi.io.internal.value.Labels;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -13,7 +20,7 @@ import java.util.function.LongConsumer;
 import java.util.stream.Stream;
 
 /**
- * Reads lifetimes from CSV, TSV, aligned text or {@code .xlsx}, gzipped or not.
+ * Reads lifetimes from CSV, TSV, aligned text or {@code .xlsx}, plain, gzipped or alone in a zip archive.
  *
  * <pre>{@code
  * Lifetimes pumps = LifetimeReader.create()
@@ -24,7 +31,8 @@ import java.util.stream.Stream;
  * }</pre>
  *
  * <p>It works out the encoding, the separators, the columns and the coding of censored units from the file. Where a
- * wrong guess would change the answer, it throws {@link InputException} instead, and it never drops a row unasked. A
+ * wrong guess would change the answer, it throws {@link InputException} instead. Where the guess may well be right but
+ * the file offers another reading, it adds one of the {@link LifetimeData#warnings}. It never drops a row unasked. A
  * reader is immutable, and each setting returns a new one.
  */
 public final class LifetimeReader {
@@ -41,9 +49,9 @@ public final class LifetimeReader {
 
     /** Gives a role to the column with a header. In a file without headers, the columns are "1", "2" and so on. */
     public LifetimeReader withColumn(Role role, String header) {
-        return with(copy -> copy.columns = ImmutableMap.<Role, String>builder()
+        return with(copy -> copy.columns = ImmutableMap.<ColumnRole, String>builder()
                 .putAll(copy.columns)
-                .put(role, header)
+                .put(ColumnRole.valueOf(role.name()), header)
                 .buildKeepingLast());
     }
 
@@ -52,7 +60,7 @@ public final class LifetimeReader {
         return with(copy -> copy.ignoredColumns = List.of(headers));
     }
 
-    /** Says which values mean censored, in the status column or else the mode column. The others are failures. */
+    /** Says which values mean censored, in the status column or else the mode column. The others are failures. A blank cell is listed as "(blank)". */
     public LifetimeReader withCensored(String... values) {
         return with(copy -> copy.censored = List.of(values));
     }
@@ -70,6 +78,49 @@ public final class LifetimeReader {
     /** Drops rows that lack a cell which is needed, and counts them in a note. */
     public LifetimeReader withSkipIncomplete() {
         return with(copy -> copy.skipIncomplete = true);
+    }
+
+    /**
+     * Reads only the rows in which a column has one of some values, and counts the others in a note. A row must meet the
+     * condition of every such call. A blank cell is listed as "(blank)".
+     */
+    public LifetimeReader withRowsWhere(String header, String... values) {
+        checkArgument(values.length > 0, "List at least one value for the column \"%s\".", header);
+        var condition = new Settings.Condition(requireNonNull(header), List.of(values));
+        return with(copy -> copy.conditions = plus(copy.conditions, condition));
+    }
+
+    /**
+     * Adds a mode that has a column of times and a column of statuses to itself. A unit ends at the least of its times.
+     * There a failure beats a censoring, and the mode that was added first beats the others.
+     */
+    public LifetimeReader withEndpoint(String mode, String timeHeader, String statusHeader) {
+        checkArgument(!Labels.isMissing(mode), "\"%s\" cannot be the name of an endpoint's mode.", mode);
+        var endpoint = new Settings.Endpoint(mode.strip(), requireNonNull(timeHeader), requireNonNull(statusHeader));
+        return with(copy -> copy.endpoints = plus(copy.endpoints, endpoint));
+    }
+
+    /**
+     * Reads a warranty chart: a row for each period's shipment, its size, and then a column of returns for each later
+     * period. The first of those is one period after the first shipment.
+     */
+    public LifetimeReader withNevadaChart() {
+        return with(copy -> copy.nevada = true);
+    }
+
+    /** Says whether to read the rows that a sheet hides, as a filter does. Otherwise they are read, with a warning. */
+    public LifetimeReader withHiddenRows(boolean read) {
+        return with(copy -> copy.keepHiddenRows = read);
+    }
+
+    /** Throws what would be the first of the {@link LifetimeData#warnings} as an {@link InputException}. */
+    public LifetimeReader withStrict() {
+        return with(copy -> copy.strict = true);
+    }
+
+    /** Makes messages name the options of the {@code npi} command, in place of the methods of this class. */
+    public LifetimeReader withCommandWording() {
+        return with(copy -> copy.adviceStyle = AdviceStyle.COMMAND);
     }
 
     /** Leaves the mode column unread if a status column tells which units failed. */
@@ -92,7 +143,7 @@ public final class LifetimeReader {
         checkArgument(
                 delimiter < 128 && !Character.isLetterOrDigit(delimiter) && "\"\r\n".indexOf(delimiter) < 0,
                 "A delimiter must be a tab, a space or ASCII punctuation other than the quote.");
-        return with(copy -> copy.separator = delimiter == ' ' ? Separator.BLANKS : Separator.of(delimiter));
+        return with(copy -> copy.delimiter = delimiter);
     }
 
     /** Sets the decimal mark, a point or a comma. The other is then a thousands separator. */
@@ -108,10 +159,10 @@ public final class LifetimeReader {
 
     /** Sets the order of day, month and year, from a pattern such as {@code dd/MM/yyyy} or just {@code dmy}. */
     public LifetimeReader withDateFormat(String format) {
-        return with(copy -> copy.dateOrder = Dates.Order.of(format));
+        return with(copy -> copy.dateOrder = DateOrder.of(format));
     }
 
-    /** Censors, at a date, the units that have a start and no end. */
+    /** Censors, at a date, the units that have a start and no end, or a later end. */
     public LifetimeReader withAsOf(LocalDate date) {
         return with(copy -> copy.asOf = requireNonNull(date));
     }
@@ -148,13 +199,40 @@ public final class LifetimeReader {
      */
     public LifetimeData read(List<Source> sources) {
         checkArgument(!sources.isEmpty(), "Name at least one file to read.");
-        checkArgument(
+        return newReading().read(sources);
+    }
+
+    /**
+     * Reads a source, and tells what it made of each column. What {@link #read} would refuse is part of the result.
+     *
+     * @throws InputException if the source is missing or unreadable, or cannot be split into cells
+     */
+    public Inspection inspect(Source source) {
+        return newReading().inspect(source);
+    }
+
+    private Reading newReading() {
+        check(
                 !settings.uncensored || (settings.censored.isEmpty() && settings.failed.isEmpty()),
-                "--uncensored says that nothing is censored. Leave out --censored and --failed.");
-        checkArgument(
+                Message.of(
+                        "{} says that nothing is censored. Leave out {} and {}.",
+                        Option.UNCENSORED,
+                        Option.CENSORED,
+                        Option.FAILED));
+        check(
                 settings.censored.stream().noneMatch(value -> Labels.among(value, settings.failed)),
-                "A value cannot be both --censored and --failed.");
-        return new Reading(settings).read(sources);
+                Message.of("A value cannot be both {} and {}.", Option.CENSORED, Option.FAILED));
+        return new Reading(settings);
+    }
+
+    private void check(boolean condition, Message otherwise) {
+        if (!condition) {
+            throw new IllegalArgumentException(otherwise.in(settings.adviceStyle));
+        }
+    }
+
+    private static <T> List<T> plus(List<T> list, T more) {
+        return Stream.concat(list.stream(), Stream.of(more)).toList();
     }
 
     LifetimeReader with(Consumer<Settings> change) {

@@ -14,10 +14,16 @@ public enum Role {
     GROUP,
     /** How many further units were censored at the row's time. */
     WITHDRAWN,
-    /** The date at which it entered service, with {@link #END} in place of a time. */
+    /** The date or day number at which it entered service, with {@link #END} in place of a time. */
     START,
-    /** The date at which it failed or was censored. */
+    /** The date or day number at which it failed or was censored. */
     END,
     /** The subset that it belongs to, when subsets are analysed apart. */
-    BY
+    BY,
+    /** How many units failed at the row's time, in place of a status. {@link #WITHDRAWN} says how many were censored. */
+    FAILURES,
+    /** How many units of the group are left at the row's time. Those of its last row are censored. */
+    SURVIVORS,
+    /** The age of a censored unit, where {@link #TIME} holds only those of failures. */
+    CENSORED_TIME
 }

@@ -2,6 +2,7 @@ package dev.npi.io;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.npi.io.internal.Problem;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -38,7 +39,7 @@ public final class Source {
     /** Returns the name without folders or extension. */
     String stem() {
         Path last = file == null ? null : file.getFileName();
-        return (last == null ? name : last.toString()).replaceFirst("(?i)(?<=\\S)(\\.[a-z]{1,4})?(\\.gz)?$", "");
+        return (last == null ? name : last.toString()).replaceFirst("(?i)(?<=\\S)(\\.[a-z]{1,4})?(\\.gz|\\.zip)?$", "");
     }
 
     InputStream open() throws IOException {

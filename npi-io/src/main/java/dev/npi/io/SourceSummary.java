@@ -1,9 +1,14 @@
 package dev.npi.io;
 
+import dev.npi.io.internal.layout.Harvest;
+import dev.npi.io.internal.meaning.Columns;
+import dev.npi.io.internal.value.Labels;
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** How one source was read, so that a misreading can be seen at once. */
@@ -13,15 +18,28 @@ public final class SourceSummary {
     private final Map<Role, String> columns;
     private final List<String> unusedColumns;
     private final List<String> censoredValues;
+    private final String timeLabel;
     private final @Nullable String sha256;
 
-    SourceSummary(String name, long rows, Columns columns, List<String> censoredValues, @Nullable String sha256) {
-        this.name = name;
-        this.rows = rows;
-        this.columns = Collections.unmodifiableMap(columns.used());
-        unusedColumns = columns.unused();
-        this.censoredValues = List.copyOf(censoredValues);
-        this.sha256 = sha256;
+    SourceSummary(SourceReading reading, Harvest harvest) {
+        Columns known = reading.evidence().columns();
+        Map<Role, String> roles = new EnumMap<>(Role.class);
+        known.roles().forEach((role, header) -> roles.put(Role.valueOf(role.name()), header));
+        name = reading.name();
+        rows = harvest.findings().rows();
+        columns = Collections.unmodifiableMap(roles);
+        unusedColumns = IntStream.range(0, known.size())
+                .filter(column -> !known.isUsed(column))
+                .mapToObj(reading.evidence()::name)
+                .filter(header -> !header.isEmpty())
+                .toList();
+        censoredValues = harvest.findings().codings().stream()
+                .flatMap(coding -> coding.censoredValues().stream())
+                .map(Labels::listed)
+                .distinct()
+                .toList();
+        timeLabel = harvest.timeLabel();
+        sha256 = reading.sha256();
     }
 
     /** Returns the name of the source. */
@@ -39,7 +57,7 @@ public final class SourceSummary {
         return columns;
     }
 
-    /** Returns the headers of the other columns. */
+    /** Returns the headers of the columns that were not read. */
     public List<String> unusedColumns() {
         return unusedColumns;
     }
@@ -47,6 +65,11 @@ public final class SourceSummary {
     /** Returns the values that were taken to mean censored. */
     public List<String> censoredValues() {
         return censoredValues;
+    }
+
+    /** Returns what the times are, for an axis: the header of their column, or else their unit, such as "Days". */
+    public String timeLabel() {
+        return timeLabel;
     }
 
     /** Returns the SHA-256 of the bytes in hexadecimal, if {@link LifetimeReader#withChecksums} asked for it. */

@@ -1,8 +1,9 @@
 /**
  * Reads lifetime data as people save them. Start with {@link dev.npi.io.LifetimeReader}.
  *
- * <p>Reading has four steps: bytes to text, text to cells, cells to roles, and roles to lifetimes. All of them stream,
- * and none keeps an object for a row.
+ * <p>A reading ends in one of three ways: with the data, with the data and {@linkplain
+ * dev.npi.io.LifetimeData#warnings warnings} that the file offers another reading, or with an {@link
+ * dev.npi.io.InputException}.
  */
 @NullMarked
 package dev.npi.io;

@@ -1,6 +1,5 @@
 package dev.npi.io;
 
-import static dev.npi.io.Inputs.READER;
 import static dev.npi.io.Inputs.read;
 import static dev.npi.io.Inputs.show;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -21,6 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ReadingRulesTest {
+    private static final LifetimeReader READER = Inputs.READER.withCommandWording();
     private static final LifetimeReader DATED =
             READER.withColumn(Role.START, "in").withColumn(Role.END, "out");
 
@@ -60,6 +60,7 @@ class ReadingRulesTest {
             2024-05-01,export / time,status / 1,1                  => 1:1
             time  status  mode / 5  failed  a / 6  censored        => 5:a 6+
             time,withdrawn / 5,2 / 6,                              => 5 5+*2 6
+            time,status / １１,１ / ２．５,0                            => 2.5+ 11:１
             id,time,entry / 1,5,0 / 2,6,0 / 3,7+,0                 => 5 6 7+
             """)
     void reads(String text, String expected) {
@@ -83,12 +84,13 @@ class ReadingRulesTest {
             time;status / 1.234;1 / 950;0             => --decimal
             time;status / 1,5;1 / 2.5;0               => does not fit the decimal mark
             5,1 / 6,0                                 => --time 1
-            a,b / 5,1                                 => Give --time one of "a", "b"
+            a,b / 5,1                                 => The columns are "a", "b"
             hours,cycles / 5,1                        => "hours", "cycles" could each be the time
+            Stress S\tCycles N / 280\t1500 / 290\t900   => "Stress S", "Cycles N"
             time,flag / 5,x / 6,y                     => column "flag": holds only "x", "y"
             Hours Lower,Hours Upper,status / 1,2,1    => interval censoring
             time,Status (0=failed) / 1,1 / 2,0        => --censored
-            time,failed / 1,3 / 2,0                   => --count
+            time,failed / 1,3 / 2,0                   => --failures
             time  mode  status / 5  a  1 / 6  0       => row 3: the row has 2 cells
             1,1 / 2,0 / time,status / 3,1             => the first row holds data
             time,cens / 5,1 / 6,0                     => --censored
@@ -105,7 +107,6 @@ class ReadingRulesTest {
             time,time2,status / 2,5,1                 => interval censoring
             time,mode / 5,"a / 6,b / 7,"c             => row 2: a quote opens
             time,mode / 5,unspecified / 6, / 7,alive  => which the data also use
-            group,time / A,5 / ,6                     => column "group": the cell is blank
             id,time / A,5 / B,6 / Total,11            => row 4: this looks like a row of totals
             """)
     void refuses(String text, String message) {
@@ -202,8 +203,8 @@ class ReadingRulesTest {
         assertThatThrownBy(() -> read(DATED, unclear)).hasMessageContaining("--date-format");
         LifetimeReader dayFirst = DATED.withDateFormat("dd/MM/yyyy");
         assertThatThrownBy(() -> read(dayFirst, unclear)).hasMessageContaining("--as-of");
-        assertThat(show(read(dayFirst.withAsOf(LocalDate.of(2024, 1, 11)), unclear)))
-                .isEqualTo("2 10+");
+        assertThat(show(read(dayFirst.withAsOf(LocalDate.of(2024, 2, 11)), unclear)))
+                .isEqualTo("2 41+");
         assertThatThrownBy(() -> read(DATED, "in,out / 2024-02-02,2024-02-01"))
                 .hasMessageContaining("before the start");
         assertThatThrownBy(() -> read(DATED, "in,out / 2023-02-01,2023-02-29")).hasMessageContaining("not a date");

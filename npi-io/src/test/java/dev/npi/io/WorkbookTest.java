@@ -53,7 +53,7 @@ class WorkbookTest {
         });
         assertThatThrownBy(() -> read(READER, bytes))
                 .hasMessageContaining("sheet \"Data\", row 3")
-                .hasMessageContaining("--start");
+                .hasMessageContaining("Role.START");
         assertThat(show(read(READER.withColumn(Role.START, "time").withColumn(Role.END, "out"), bytes)))
                 .isEqualTo("2.5");
     }
@@ -66,13 +66,14 @@ class WorkbookTest {
         };
         assertThat(show(read(READER, workbook(one)))).isEqualTo("5");
         byte[] two = workbook(one.andThen(book -> times(book.newWorksheet("Rig"), "6")));
-        assertThatThrownBy(() -> read(READER, two)).hasMessageContaining("--sheet one of \"Notes\", \"Lab\", \"Rig\"");
+        assertThatThrownBy(() -> read(READER, two))
+                .hasMessageContaining("withSheet(...) one of \"Notes\", \"Lab\", \"Rig\"");
         assertThat(show(read(READER.withSheet("rig"), two))).isEqualTo("6");
         assertThat(show(read(READER.withSheet("2"), two))).isEqualTo("5");
     }
 
     @Test
-    void aFormulaGivesItsValueAndIsMissingWithoutOne() throws IOException {
+    void aFormulaGivesItsValueAndIsRefusedWithoutOne() throws IOException {
         byte[] bare = workbook(book -> {
             Worksheet sheet = book.newWorksheet("Data");
             times(sheet, "5");
@@ -80,7 +81,7 @@ class WorkbookTest {
         });
         assertThatThrownBy(() -> read(READER, bare))
                 .hasMessageContaining("row 3")
-                .hasMessageContaining("missing value");
+                .hasMessageContaining("never calculated");
         assertThat(show(read(READER, replace(bare, "</f>", "</f><v>6</v>")))).isEqualTo("5 6");
     }
 

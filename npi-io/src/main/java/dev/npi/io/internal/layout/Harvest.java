@@ -1,0 +1,241 @@
+package dev.npi.io.internal.layout;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.npi.core.spi.Words;
+import dev.npi.io.internal.Message;
+import dev.npi.io.internal.Option;
+import dev.npi.io.internal.Problem;
+import dev.npi.io.internal.meaning.Coding;
+import dev.npi.io.internal.meaning.Columns;
+import dev.npi.io.internal.meaning.Findings;
+import dev.npi.io.internal.meaning.Outcome;
+import dev.npi.io.internal.meaning.Profile;
+import dev.npi.io.internal.value.Labels;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
+
+/** What all threads read from one table, put together in an order that does not depend on their number. */
+public final class Harvest {
+    private final Plan plan;
+    private final Columns columns;
+    private final List<RowCollector> collectors;
+    private final List<Bucket> buckets;
+    private final Findings findings;
+
+    /** Settles the coding, and refuses a table with no units or with a row of totals. */
+    Harvest(Plan plan, List<RowCollector> collectors) {
+        this.plan = plan;
+        this.collectors = collectors;
+        columns = plan.columns();
+        buckets = collectors.stream()
+                .flatMap(collector -> collector.buckets().stream())
+                .sorted(Comparator.comparingLong(bucket -> bucket.firstSeen))
+                .toList();
+        // A row of totals reads like any other. Where many rows start so, it is the name of a group or a mode.
+        if (total(collector -> collector.totalRows) == 1) {
+            throw new Problem("this looks like a row of totals, not a unit. Delete it, or change its first cell.")
+                    .at(total(collector -> collector.totalPosition));
+        }
+        checkConditions();
+        checkUnits();
+        Map<Findings.Gap, Long> skipped = new HashMap<>();
+        collectors.forEach(collector -> collector.skipped.forEach((gap, rows) -> skipped.merge(gap, rows, Long::sum)));
+        SheetCheck sheet = collectors.get(0).sheet;
+        findings = new Findings(
+                codings(),
+                rows(bucket -> bucket.rowsRead),
+                skipped,
+                skipped.isEmpty() ? Map.of() : groups(),
+                fewValues(),
+                repeatsIds(),
+                total(collector -> collector.hiddenRows),
+                sheet == null ? -1 : sheet.unsureZero);
+    }
+
+    public Findings findings() {
+        return findings;
+    }
+
+    /** Returns the buckets in order of first sight. Several may have the same names. */
+    public List<Bucket> buckets() {
+        return buckets;
+    }
+
+    public long units() {
+        return total(collector -> collector.layout.units());
+    }
+
+    public String timeLabel() {
+        return collectors.get(0).layout.timeLabel();
+    }
+
+    /** Says whether any time had enough digits to differ from another by mere rounding. */
+    public boolean sawLongTime() {
+        return collectors.stream().anyMatch(collector -> collector.layout.values.sawLongTime);
+    }
+
+    /** Returns what a user should be told about the rows. */
+    public List<Message> notes() {
+        List<Message> notes = new ArrayList<>();
+        Layout layout = collectors.get(0).layout;
+        layout.note().ifPresent(notes::add);
+        if (layout.values.areDurations()) {
+            notes.add(Message.of("The times are durations, and are read in hours."));
+        }
+        findings.coding().note().ifPresent(notes::add);
+        plan.numbers().note().ifPresent(notes::add);
+        long leftOut = total(collector -> collector.rowsLeftOut);
+        if (!columns.conditions().isEmpty()) {
+            notes.add(Message.of(
+                    "Kept the rows where {}, and left out {}.",
+                    columns.conditions().stream().map(this::inWords).collect(joining(" and ")),
+                    Words.count(leftOut, "row")));
+        }
+        for (Columns.Condition condition : columns.conditions()) {
+            List<String> absent = absent(condition);
+            if (!absent.isEmpty()) {
+                notes.add(Message.of("No row has the value {} that {} lists.", Message.quoteAll(absent), Option.WHERE));
+            }
+        }
+        count(notes, plan.settings().skipsHiddenRows() ? findings.hiddenRows() : 0, "Left out {}.", "hidden row");
+        count(notes, rows(bucket -> bucket.rowsSkipped), "Skipped {}.", "incomplete row");
+        count(
+                notes,
+                rows(bucket -> bucket.group.equals(Labels.BLANK) ? bucket.rowsRead : 0),
+                "The group \"(blank)\" holds the {} with no group.",
+                "row");
+        count(
+                notes,
+                rows(bucket -> bucket.subset.equals(Labels.BLANK) ? bucket.rowsRead : 0),
+                "The subset \"(blank)\" holds the {} with no subset.",
+                "row");
+        long cutOff = findings.coding().outcomes().stream()
+                .filter(outcome -> outcome.ending == Outcome.Ending.CUT_OFF)
+                .mapToLong(outcome -> outcome.units)
+                .sum();
+        count(notes, cutOff, "Censored at " + plan.settings().asOf + " the {} whose end is later.", "unit");
+        collectors.stream()
+                .map(collector -> collector.layout.values.inCodePage)
+                .filter(Objects::nonNull)
+                .min(Comparator.comparingLong(Map.Entry::getKey))
+                .ifPresent(name -> notes.add(Message.of(
+                        "The text is not UTF-8, and is read as Windows-1252. If {} looks wrong, name the encoding with {}.",
+                        Message.quote(name.getValue()),
+                        Option.ENCODING)));
+        return notes;
+    }
+
+    private static void count(List<Message> notes, long count, String template, String noun) {
+        if (count > 0) {
+            notes.add(Message.of(template, Words.count(count, noun)));
+        }
+    }
+
+    private String inWords(Columns.Condition condition) {
+        return plan.evidence().quoted(condition.column()) + " is "
+                + condition.values().stream().map(Message::quote).collect(joining(" or "));
+    }
+
+    private List<String> absent(Columns.Condition condition) {
+        return condition.values().stream()
+                .filter(value -> collectors.stream().noneMatch(collector -> collector.filter.hasSeen(condition, value)))
+                .toList();
+    }
+
+    private void checkConditions() {
+        for (Columns.Condition condition : columns.conditions()) {
+            if (absent(condition).equals(condition.values())) {
+                throw new Problem(
+                        condition.column(),
+                        "no row has the value {} that {} lists. The first rows have {}.",
+                        Message.quoteAll(condition.values()),
+                        Option.WHERE,
+                        Message.quoteAll(plan.evidence()
+                                .values(condition.column())
+                                .values()
+                                .values()));
+            }
+        }
+    }
+
+    private void checkUnits() {
+        if (units() > 0) {
+            return;
+        }
+        if (rows(bucket -> bucket.rowsSkipped) > 0) {
+            throw new Problem("no units are left after skipping the incomplete rows. Check the columns.");
+        }
+        throw total(collector -> collector.rowsLeftOut) > 0
+                ? new Problem("no unit meets every {}. To take any of several values, list them in one.", Option.WHERE)
+                : new Problem("the table is empty: there are no units below the header. Add a row for each.");
+    }
+
+    private List<Coding> codings() {
+        List<Outcome> outcomes = collectors.stream()
+                .flatMap(collector -> collector.layout.outcomes())
+                .sorted(Comparator.comparingLong(outcome -> outcome.firstSeen))
+                .toList();
+        return IntStream.concat(
+                        IntStream.of(columns.deciding()),
+                        columns.endpoints().stream().mapToInt(Columns.Endpoint::status))
+                .mapToObj(column -> new Coding(
+                        plan.evidence(),
+                        column,
+                        outcomes.stream()
+                                .filter(outcome -> outcome.column == column)
+                                .toList()))
+                .toList();
+    }
+
+    private Map<String, Findings.Share> groups() {
+        Map<String, String> spellings = new HashMap<>();
+        Map<String, Findings.Share> groups = new TreeMap<>();
+        for (Bucket bucket : buckets) {
+            if (bucket.gapColumn < 0) {
+                String name = spellings.computeIfAbsent(Labels.fold(bucket.group), folded -> bucket.group);
+                groups.merge(name, new Findings.Share(bucket.rowsRead, bucket.rowsSkipped), Findings.Share::plus);
+            }
+        }
+        return groups;
+    }
+
+    private Map<Integer, Set<String>> fewValues() {
+        Map<Integer, Set<String>> values = new HashMap<>();
+        for (RowCollector collector : collectors) {
+            collector.watched.forEach((column, seen) -> seen.values().stream()
+                    .map(Labels::fold)
+                    .filter(value -> !value.isEmpty())
+                    .forEach(value -> values.computeIfAbsent(column, first -> new TreeSet<>())
+                            .add(value)));
+        }
+        values.values().removeIf(seen -> seen.size() > Profile.FEW_VALUES);
+        return values;
+    }
+
+    private boolean repeatsIds() {
+        return collectors.stream()
+                .map(collector -> collector.ids)
+                .filter(Objects::nonNull)
+                .reduce(IdSketch::addAll)
+                .filter(IdSketch::hasRepeat)
+                .isPresent();
+    }
+
+    private long total(ToLongFunction<RowCollector> count) {
+        return collectors.stream().mapToLong(count).sum();
+    }
+
+    private long rows(ToLongFunction<Bucket> count) {
+        return buckets.stream().mapToLong(count).sum();
+    }
+}

@@ -1,0 +1,74 @@
+package dev.npi.io.internal.layout;
+
+import dev.npi.io.internal.Limits;
+import dev.npi.io.internal.Message;
+import dev.npi.io.internal.meaning.Columns;
+import dev.npi.io.internal.meaning.Outcome;
+import dev.npi.io.internal.table.Row;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** One way in which rows make units. An instance reads the rows of one thread. */
+abstract class Layout {
+    final Columns columns;
+    final RowValues values;
+    private long units;
+
+    Layout(Plan plan) {
+        columns = plan.columns();
+        values = new RowValues(plan);
+    }
+
+    /** Adds the units of a row to a bucket, and says so. It says no if the row is incomplete and is to be skipped. */
+    abstract boolean read(Row row, long position, Bucket bucket);
+
+    /** Returns the outcomes that were seen, under whose provisional names the buckets hold their units. */
+    abstract Stream<Outcome> outcomes();
+
+    /** Returns what the times are, for an axis. */
+    abstract String timeLabel();
+
+    /** Returns what a user should know about how the rows became units. */
+    Optional<Message> note() {
+        return Optional.empty();
+    }
+
+    /** Says whether a row's meaning depends on those before it, so that one thread must read them all. */
+    boolean needsOrder() {
+        return false;
+    }
+
+    /** Adds the units that were held back until all rows were known. */
+    void finish() {}
+
+    final long units() {
+        return units;
+    }
+
+    /** Adds units with an outcome, which may yet turn out to mean censored. */
+    final void add(Bucket bucket, double time, Outcome outcome, long count) {
+        addUp(count);
+        outcome.rows++;
+        outcome.units += count;
+        bucket.units().failed(time, outcome.provisionalName, count);
+    }
+
+    final void addCensored(Bucket bucket, double time, long count) {
+        if (count > 0) {
+            addUp(count);
+            bucket.units().censored(time, count);
+        }
+    }
+
+    /** Returns the outcome of failures that the layout itself tells from censorings. */
+    static Outcome failure(String mode) {
+        return new Outcome(-1, mode, mode, Outcome.Ending.FAILED, 0);
+    }
+
+    private void addUp(long count) {
+        units += count;
+        if (units > Limits.UNITS) {
+            throw Limits.manyUnits();
+        }
+    }
+}

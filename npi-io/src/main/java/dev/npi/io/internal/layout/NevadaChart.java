@@ -1,0 +1,117 @@
+package dev.npi.io.internal.layout;
+
+import static dev.npi.io.internal.ColumnRole.COUNT;
+import static dev.npi.io.internal.ColumnRole.GROUP;
+
+import dev.npi.io.internal.Message;
+import dev.npi.io.internal.Problem;
+import dev.npi.io.internal.meaning.Evidence;
+import dev.npi.io.internal.meaning.Outcome;
+import dev.npi.io.internal.table.Row;
+import dev.npi.io.internal.value.Dates;
+import dev.npi.io.internal.value.Labels;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * A row is one period's shipment, with its returns in each later period. The first column of returns is one period after
+ * the first shipment, and the units that are not returned are censored at the last.
+ */
+final class NevadaChart extends Layout {
+    private final Evidence evidence;
+    private final List<Integer> returns;
+    private final Outcome returned = failure("");
+    /** How many shipments each group has had. */
+    private final Map<List<Object>, Integer> shipments = new HashMap<>();
+
+    NevadaChart(Plan plan) {
+        super(plan);
+        evidence = plan.evidence();
+        returns = columns.returns();
+    }
+
+    @Override
+    boolean read(Row row, long position, Bucket bucket) {
+        List<String> pooled = columns.pooled().stream()
+                .map(column -> Labels.fold(row.text(column)))
+                .toList();
+        int period = shipments.merge(List.of(bucket.folded(), pooled), 1, Integer::sum) - 1;
+        if (period > returns.size()) {
+            throw new Problem(
+                    "this shipment is later than the last period of returns. Delete it or, if the rows are of several charts, name their column with {}.",
+                    GROUP);
+        }
+        long size = values.count(row, columns.of(COUNT), RowValues.MISSING);
+        long[] counts =
+                returns.stream().mapToLong(column -> count(row, column, period)).toArray();
+        if (size == RowValues.MISSING || Arrays.stream(counts).anyMatch(count -> count == RowValues.MISSING)) {
+            return false;
+        }
+        long left = size;
+        for (int i = period; i < counts.length; i++) {
+            left -= counts[i];
+            if (left < 0) {
+                throw new Problem(
+                        "more units are returned than the {} that were shipped. Give each period's own returns, and not their running total.",
+                        size);
+            }
+            if (counts[i] > 0) {
+                add(bucket, i - period + 1, returned, counts[i]);
+            }
+        }
+        addCensored(bucket, returns.size() - period, left);
+        return true;
+    }
+
+    @Override
+    boolean needsOrder() {
+        return true;
+    }
+
+    @Override
+    Stream<Outcome> outcomes() {
+        return Stream.of(returned).filter(outcome -> outcome.units > 0);
+    }
+
+    @Override
+    String timeLabel() {
+        Optional<String> unit = IntStream.of(columns.period(), returns.get(0))
+                .filter(column -> column >= 0)
+                .mapToObj(column -> columns.header(column).unit())
+                .flatMap(Optional::stream)
+                .findFirst();
+        boolean months = returns.stream()
+                .map(evidence::name)
+                .allMatch(header -> Dates.namesMonth(header) || header.matches("\\d{4}[-/]\\d\\d(-01)?"));
+        return unit.map(RowValues::asLabel).orElse(months ? "Months" : "Periods");
+    }
+
+    @Override
+    Optional<Message> note() {
+        return Optional.of(Message.of(
+                "Read as a warranty chart. The returns of {} are one period after the first shipment, and units that were not returned are censored at {}.",
+                evidence.quoted(returns.get(0)),
+                evidence.quoted(returns.get(returns.size() - 1))));
+    }
+
+    /** Before a shipment, a cell may hold any sign for nothing. After it, only a blank or a dash is 0. */
+    private long count(Row row, int column, int period) {
+        String text = row.text(column);
+        boolean early = returns.indexOf(column) < period;
+        if (text.equals("-") || (early && Labels.isNotKnown(text) && !Labels.isError(row, column))) {
+            return 0;
+        }
+        long count = values.count(row, column, 0);
+        if (early && count > 0) {
+            throw new Problem(
+                    column,
+                    "there are returns before the period after this shipment. Each row's returns must start one column later than those of the row above.");
+        }
+        return count;
+    }
+}

@@ -1,0 +1,48 @@
+package dev.npi.io.internal.layout;
+
+import static dev.npi.io.internal.ColumnRole.END;
+import static dev.npi.io.internal.ColumnRole.FAILURES;
+import static dev.npi.io.internal.ColumnRole.START;
+import static dev.npi.io.internal.ColumnRole.SURVIVORS;
+
+import dev.npi.io.internal.Settings;
+import dev.npi.io.internal.meaning.Columns;
+import dev.npi.io.internal.meaning.Evidence;
+import dev.npi.io.internal.value.Dates;
+import dev.npi.io.internal.value.Numbers;
+import java.util.stream.IntStream;
+
+/** Everything that the head of a source settles about reading its rows. The threads that read them share it. */
+public record Plan(Evidence evidence, Numbers numbers, Dates dates) {
+    /** Works out how numbers and dates are written, once the columns have their roles. */
+    public static Plan of(Evidence evidence) {
+        Columns columns = evidence.columns();
+        int[] numeric = IntStream.concat(columns.times(), columns.counts()).toArray();
+        return new Plan(
+                evidence,
+                Numbers.of(evidence.table(), columns.times().findFirst().orElse(-1), numeric, evidence.settings()),
+                new Dates(evidence.table(), columns.of(START), columns.of(END), evidence.settings()));
+    }
+
+    Settings settings() {
+        return evidence.settings();
+    }
+
+    Columns columns() {
+        return evidence.columns();
+    }
+
+    /** Returns the layout that the columns call for. Each thread needs its own. */
+    Layout newLayout() {
+        if (!columns().returns().isEmpty()) {
+            return new NevadaChart(this);
+        }
+        if (!columns().endpoints().isEmpty()) {
+            return new EndpointColumns(this);
+        }
+        if (columns().has(SURVIVORS)) {
+            return new SurvivorCounts(this);
+        }
+        return columns().has(FAILURES) ? new SideBySideCounts(this) : new UnitRows(this);
+    }
+}

@@ -1,0 +1,210 @@
+package dev.npi.io.internal.layout;
+
+import static dev.npi.io.internal.ColumnRole.BY;
+import static dev.npi.io.internal.ColumnRole.GROUP;
+import static dev.npi.io.internal.ColumnRole.MODE;
+import static dev.npi.io.internal.ColumnRole.STATUS;
+import static dev.npi.io.internal.ColumnRole.TIME;
+
+import dev.npi.core.spi.Words;
+import dev.npi.io.internal.Limits;
+import dev.npi.io.internal.Message;
+import dev.npi.io.internal.Option;
+import dev.npi.io.internal.Problem;
+import dev.npi.io.internal.Settings;
+import dev.npi.io.internal.meaning.Columns;
+import dev.npi.io.internal.meaning.Evidence;
+import dev.npi.io.internal.meaning.Findings;
+import dev.npi.io.internal.meaning.Profile;
+import dev.npi.io.internal.meaning.RowFilter;
+import dev.npi.io.internal.meaning.Vocabulary;
+import dev.npi.io.internal.meaning.doubt.HiddenStatus;
+import dev.npi.io.internal.meaning.doubt.RepeatedId;
+import dev.npi.io.internal.table.CellMap;
+import dev.npi.io.internal.table.Cursor;
+import dev.npi.io.internal.table.Row;
+import dev.npi.io.internal.table.Separator;
+import dev.npi.io.internal.value.Labels;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Takes the rows that one thread reads. It checks what all layouts share, and hands each row to the layout. */
+final class RowCollector {
+    private static final int SKIPPED_KINDS = 3 * Limits.MODES;
+
+    final Layout layout;
+    final RowFilter filter;
+    final @Nullable IdSketch ids;
+    final @Nullable SheetCheck sheet;
+    final Map<Findings.Gap, Long> skipped = new HashMap<>();
+    /** The values of each column that may be a status, or enough to rule it out. */
+    final Map<Integer, CellMap<String>> watched = new HashMap<>();
+
+    long rowsLeftOut;
+    long hiddenRows;
+    /** The rows that start with "total" or the like, and the position of the last. */
+    long totalRows;
+
+    long totalPosition;
+
+    private final Columns columns;
+    private final Settings settings;
+    private final int width;
+    private final boolean aligned;
+    private final boolean filters;
+    private final boolean labelFirst;
+    private final CellMap<Bucket> buckets;
+    private final List<CellMap<String>> stillWatched = new ArrayList<>();
+    private long position;
+
+    RowCollector(Plan plan) {
+        Evidence evidence = plan.evidence();
+        columns = plan.columns();
+        settings = plan.settings();
+        layout = plan.newLayout();
+        filter = new RowFilter(columns);
+        filters = !columns.conditions().isEmpty();
+        int id = RepeatedId.column(evidence);
+        ids = id < 0 ? null : new IdSketch(id, RepeatedId.scope(evidence, id));
+        sheet = evidence.table().sheet().isPresent() ? new SheetCheck(columns) : null;
+        width = columns.size();
+        aligned = evidence.table().separator().filter(Separator::aligned).isPresent();
+        labelFirst = columns.of(TIME) != 0;
+        buckets = new CellMap<>(this::newBucket, columns.of(BY), columns.of(GROUP));
+        HiddenStatus.suspects(evidence)
+                .forEach(column -> watched.put(column, new CellMap<>(row -> row.text(column), column)));
+        stillWatched.addAll(watched.values());
+    }
+
+    /** Reads the rows of the cursor's block. */
+    void read(Cursor cursor) {
+        Row row = cursor.row();
+        while (cursor.nextRow()) {
+            int filled = row.width();
+            if (filled > 0) {
+                position = cursor.position();
+                if (filled != width) {
+                    checkWidth(row, filled);
+                }
+                if (isWanted(row)) {
+                    collect(row);
+                }
+            }
+        }
+    }
+
+    List<Bucket> buckets() {
+        return buckets.values();
+    }
+
+    private boolean isWanted(Row row) {
+        if (filters && !filter.test(row)) {
+            if (sheet != null) {
+                sheet.checkConditions(row);
+            }
+            rowsLeftOut++;
+            return false;
+        }
+        if (sheet != null) {
+            hiddenRows += row.isHidden() ? 1 : 0;
+            if (row.isHidden() && settings.skipsHiddenRows()) {
+                return false;
+            }
+            sheet.check(row);
+        }
+        return true;
+    }
+
+    private void collect(Row row) {
+        Bucket bucket = buckets.get(row);
+        if (bucket.gapColumn >= 0 || !layout.read(row, position, bucket)) {
+            skip(row, bucket);
+            return;
+        }
+        bucket.rowsRead++;
+        if (labelFirst && startsWithTotal(row)) {
+            totalRows++;
+            totalPosition = position;
+        }
+        if (ids != null) {
+            ids.add(row);
+        }
+        for (int i = stillWatched.size() - 1; i >= 0; i--) {
+            stillWatched.get(i).get(row);
+            // Spellings may differ, so a few values can look like several times as many.
+            if (stillWatched.get(i).values().size() > 4 * Profile.FEW_VALUES) {
+                stillWatched.remove(i);
+            }
+        }
+    }
+
+    /** Returns the problem to tell of a row. Whatever is wrong with a row of totals, it had better be deleted. */
+    Problem explain(Problem problem, Row row) {
+        return problem.column() >= 0 && totalRows == 0 && startsWithTotal(row) ? SheetCheck.totals() : problem;
+    }
+
+    private static boolean startsWithTotal(Row row) {
+        boolean letter = row.to(0) > row.from(0) && row.bytes()[row.from(0)] > '9';
+        return letter && (row.isWord(0, "total") || row.isWord(0, "sum") || row.isWord(0, "grand total"));
+    }
+
+    private void skip(Row row, Bucket bucket) {
+        bucket.rowsSkipped++;
+        int column = bucket.gapColumn >= 0 ? bucket.gapColumn : layout.values.gapColumn;
+        String label = columns.deciding() < 0 ? "" : row.text(columns.deciding());
+        skipped.merge(new Findings.Gap(column, label), 1L, Long::sum);
+        if (skipped.size() > SKIPPED_KINDS) {
+            throw Limits.manyModes();
+        }
+    }
+
+    private void checkWidth(Row row, int filled) {
+        if (filled > width) {
+            throw wrongWidth(
+                    filled,
+                    sheet == null
+                            ? Message.of(
+                                    "Put quotes around a cell that holds the delimiter, or name the delimiter with {}.",
+                                    Option.DELIMITER)
+                            : Message.of("Give each column a header."));
+        }
+        if (aligned && !lacksOnlyItsMode(row, filled)) {
+            throw wrongWidth(
+                    filled, Message.of("Aligned text cannot show which is blank: write NA there, or save it as CSV."));
+        }
+    }
+
+    private boolean lacksOnlyItsMode(Row row, int filled) {
+        if (filled != width - 1
+                || !columns.has(STATUS)
+                || !columns.header(filled).names(MODE)) {
+            return false;
+        }
+        String status = Labels.code(row.text(columns.of(STATUS)));
+        return Vocabulary.saysCensored(status) || Vocabulary.suggestsCensored(status);
+    }
+
+    private Problem wrongWidth(int filled, Message cure) {
+        return new Problem("the row has {} but the header has {}. {}", Words.count(filled, "cell"), width, cure);
+    }
+
+    private Bucket newBucket(Row row) {
+        String subset = name(row, columns.of(BY));
+        String group = name(row, columns.of(GROUP));
+        boolean incomplete = settings.skipIncomplete && (subset.equals(Labels.BLANK) || group.equals(Labels.BLANK));
+        return new Bucket(
+                subset, group, position, incomplete ? columns.of(subset.equals(Labels.BLANK) ? BY : GROUP) : -1);
+    }
+
+    private String name(Row row, int column) {
+        if (Labels.isError(row, column)) {
+            layout.values.missing(row, column);
+            return Labels.BLANK;
+        }
+        String name = layout.values.name(row, position, column);
+        return column >= 0 && Labels.isMissing(name) ? Labels.BLANK : name;
+    }
+}

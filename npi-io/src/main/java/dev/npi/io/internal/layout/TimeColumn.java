@@ -1,0 +1,75 @@
+package dev.npi.io.internal.layout;
+
+import static dev.npi.io.internal.ColumnRole.TIME;
+import static java.util.Objects.requireNonNullElse;
+
+import com.google.common.primitives.Doubles;
+import dev.npi.io.internal.Message;
+import dev.npi.io.internal.Problem;
+import dev.npi.io.internal.meaning.Evidence;
+import dev.npi.io.internal.meaning.Header;
+import dev.npi.io.internal.meaning.Outcome;
+import dev.npi.io.internal.table.Row;
+import dev.npi.io.internal.value.Numbers;
+
+/** The time stands in one column. No other may hold the start of watching, or the other end of an interval. */
+final class TimeColumn extends Clock {
+    private final Evidence evidence;
+    private final RowValues values;
+    private final Numbers numbers;
+    private final int column;
+    private final int[] otherTimes;
+
+    TimeColumn(Plan plan, RowValues values) {
+        this.values = values;
+        evidence = plan.evidence();
+        numbers = plan.numbers();
+        column = plan.columns().of(TIME);
+        otherTimes = plan.columns()
+                .free()
+                .filter(other -> evidence.header(other).namesEntry()
+                        || evidence.header(other).namesIntervalEnd())
+                .toArray();
+    }
+
+    @Override
+    double time(Row row, long position) {
+        double time = values.time(row, column);
+        Outcome.Ending now = values.openEnded ? Outcome.Ending.OPEN : Outcome.Ending.STATED;
+        // Storing a reference costs more than comparing it, and it seldom changes.
+        if (ending != now) {
+            ending = now;
+        }
+        checkOtherTimes(row, time);
+        return time;
+    }
+
+    @Override
+    String label() {
+        Header header = evidence.header(column);
+        if (!values.areDurations()) {
+            return header.text();
+        }
+        return header.unit().isEmpty()
+                ? header.text() + " (hours)"
+                : header.unit().get().startsWith("h") ? header.text() : "Hours";
+    }
+
+    void checkOtherTimes(Row row, double time) {
+        for (int other : otherTimes) {
+            double age = numbers.plain(row, other);
+            if (Double.isNaN(age) && row.to(other) > row.from(other)) {
+                age = requireNonNullElse(Doubles.tryParse(row.text(other).replace(',', '.')), 0.0);
+            }
+            boolean entry = evidence.header(other).namesEntry();
+            if (time != RowValues.MISSING && age > 0 && (entry || age != time)) {
+                throw new Problem(
+                        other,
+                        "{} suggests {}, which is not supported. If the column means something else, use {}.",
+                        Message.quote(row.text(other)),
+                        entry ? "delayed entry (left truncation)" : "left or interval censoring",
+                        evidence.ignore(other));
+            }
+        }
+    }
+}

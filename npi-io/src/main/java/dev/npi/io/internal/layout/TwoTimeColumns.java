@@ -1,0 +1,63 @@
+package dev.npi.io.internal.layout;
+
+import static dev.npi.io.internal.ColumnRole.CENSORED_TIME;
+import static dev.npi.io.internal.ColumnRole.TIME;
+
+import dev.npi.io.internal.Problem;
+import dev.npi.io.internal.meaning.Outcome;
+import dev.npi.io.internal.meaning.Outcome.Ending;
+import dev.npi.io.internal.table.Row;
+import dev.npi.io.internal.value.Numbers;
+
+/** Failures have their times in one column and censored units in another. The status says which, or else the blanks do. */
+final class TwoTimeColumns extends Clock {
+    private final RowValues values;
+    private final Outcomes outcomes;
+    private final TimeColumn failureTimes;
+    private final int failedColumn;
+    private final int censoredColumn;
+    private final int labelColumn;
+
+    TwoTimeColumns(Plan plan, RowValues values, Outcomes outcomes) {
+        this.values = values;
+        this.outcomes = outcomes;
+        failureTimes = new TimeColumn(plan, values);
+        failedColumn = plan.columns().of(TIME);
+        censoredColumn = plan.columns().of(CENSORED_TIME);
+        labelColumn = plan.columns().deciding();
+    }
+
+    @Override
+    double time(Row row, long position) {
+        boolean lacksFailure = values.isBlank(row, failedColumn);
+        boolean censored = lacksFailure;
+        ending = lacksFailure ? Ending.OPEN : Ending.STATED;
+        // A blank mode beside no time of failure says nothing more.
+        if (labelColumn >= 0 && !(lacksFailure && outcomes.isBlankMode(row))) {
+            ending = Ending.STATED;
+            Outcome outcome = outcomes.of(row, position, ending);
+            if (outcome.incomplete) {
+                return RowValues.MISSING;
+            }
+            censored = outcomes.seemsCensored(outcome);
+        }
+        if (!censored) {
+            double time = failureTimes.time(row, position);
+            ending = failureTimes.ending;
+            return time;
+        }
+        double time = values.time(row, censoredColumn);
+        failureTimes.checkOtherTimes(row, time);
+        double failure = lacksFailure ? 0 : Numbers.roughly(row.text(failedColumn));
+        if (failure > 0 && failure < time) {
+            throw new Problem(
+                    failedColumn, "the unit is censored, but has an earlier time of failure. Correct one of them.");
+        }
+        return time;
+    }
+
+    @Override
+    String label() {
+        return values.commonUnit().orElse("Time");
+    }
+}

@@ -1,0 +1,187 @@
+package dev.npi.io.internal.meaning;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.npi.core.spi.Words;
+import dev.npi.io.internal.ColumnRole;
+import dev.npi.io.internal.Message;
+import dev.npi.io.internal.table.Heading;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Which column means what. A {@link RoleFinder} fills it in, and it does not change after that. */
+public final class Columns {
+    /** The columns of one mode's time and status. */
+    public record Endpoint(String mode, int time, int status) {}
+
+    /** The values that a column must have in the rows that are read. */
+    public record Condition(int column, List<String> values) {}
+
+    final Map<ColumnRole, Integer> byRole = new EnumMap<>(ColumnRole.class);
+    /** For a role that was not settled, the columns that could each have it. */
+    final Map<ColumnRole, List<Integer>> rivals = new EnumMap<>(ColumnRole.class);
+    /** What the columns that a layout uses without a role are for. */
+    final Map<Integer, String> otherUses = new HashMap<>();
+
+    final Set<Integer> ignored = new HashSet<>();
+    final List<Integer> pooled = new ArrayList<>();
+    final List<Endpoint> endpoints = new ArrayList<>();
+    final List<Condition> conditions = new ArrayList<>();
+    final List<Integer> returns = new ArrayList<>();
+    int period = -1;
+    private final List<Header> headers;
+
+    Columns(Heading heading) {
+        headers = heading.headers().stream().map(Header::new).toList();
+    }
+
+    public int size() {
+        return headers.size();
+    }
+
+    public Header header(int column) {
+        return headers.get(column);
+    }
+
+    public boolean has(ColumnRole role) {
+        return byRole.containsKey(role);
+    }
+
+    /** Returns the column of a role, or -1. */
+    public int of(ColumnRole role) {
+        return byRole.getOrDefault(role, -1);
+    }
+
+    /** Returns the columns of those of some roles that have one. */
+    public IntStream of(ColumnRole... roles) {
+        return Stream.of(roles).filter(this::has).mapToInt(this::of);
+    }
+
+    /** Returns the header of each role's column. */
+    public Map<ColumnRole, String> roles() {
+        Map<ColumnRole, String> roles = new EnumMap<>(ColumnRole.class);
+        byRole.forEach((role, column) -> roles.put(role, header(column).text()));
+        return roles;
+    }
+
+    /** Returns the column that says which units are censored: the status, or else the mode, or else -1. */
+    public int deciding() {
+        return has(ColumnRole.STATUS) ? of(ColumnRole.STATUS) : of(ColumnRole.MODE);
+    }
+
+    /** Says whether a column is the status, or that of an endpoint. */
+    public boolean isStatus(int column) {
+        return column >= 0
+                && (column == of(ColumnRole.STATUS)
+                        || endpoints.stream().anyMatch(endpoint -> endpoint.status == column));
+    }
+
+    /** Says whether a row gives the numbers of units that failed or are left, and so needs no status. */
+    public boolean areTallies() {
+        return has(ColumnRole.FAILURES) || has(ColumnRole.SURVIVORS) || !returns.isEmpty();
+    }
+
+    public Map<ColumnRole, List<Integer>> rivals() {
+        return rivals;
+    }
+
+    public List<Endpoint> endpoints() {
+        return endpoints;
+    }
+
+    public List<Condition> conditions() {
+        return conditions;
+    }
+
+    /** Returns the columns of a warranty chart's returns, period by period. */
+    public List<Integer> returns() {
+        return returns;
+    }
+
+    /** Returns the column that names the periods of a warranty chart, or -1. */
+    public int period() {
+        return period;
+    }
+
+    /** Returns the columns that are read as times. */
+    public IntStream times() {
+        return IntStream.concat(
+                of(ColumnRole.TIME, ColumnRole.CENSORED_TIME),
+                endpoints.stream().mapToInt(Endpoint::time));
+    }
+
+    /** Returns the columns that are read as numbers of units. */
+    public IntStream counts() {
+        return IntStream.concat(
+                of(ColumnRole.COUNT, ColumnRole.WITHDRAWN, ColumnRole.FAILURES, ColumnRole.SURVIVORS),
+                returns.stream().mapToInt(Integer::intValue));
+    }
+
+    /** Returns the columns of groups that are not wanted. */
+    public List<Integer> pooled() {
+        return pooled;
+    }
+
+    /** Returns the columns that part the rows into samples, whether or not those are kept apart. */
+    public IntStream parting() {
+        return IntStream.concat(
+                of(ColumnRole.BY, ColumnRole.GROUP), pooled.stream().mapToInt(Integer::intValue));
+    }
+
+    public boolean isIgnored(int column) {
+        return ignored.contains(column);
+    }
+
+    public boolean isUsed(int column) {
+        return byRole.containsValue(column) || otherUses.containsKey(column) || isCondition(column);
+    }
+
+    /** Returns what a column is used for, in words. */
+    public Optional<String> use(int column) {
+        Stream<String> roles =
+                byRole.keySet().stream().filter(role -> of(role) == column).map(Words::constant);
+        Stream<String> others =
+                Stream.of(otherUses.getOrDefault(column, ""), isCondition(column) ? "selects rows" : "");
+        String use =
+                Stream.concat(roles, others).filter(text -> !text.isEmpty()).collect(joining(", "));
+        return use.isEmpty() ? Optional.empty() : Optional.of(use);
+    }
+
+    /** Returns the columns that could still be given a role. */
+    public IntStream free() {
+        return IntStream.range(0, size())
+                .filter(column ->
+                        !byRole.containsValue(column) && !otherUses.containsKey(column) && !isIgnored(column));
+    }
+
+    /** Returns the columns that nothing explains. */
+    public IntStream spare() {
+        return free().filter(column -> !pooled.contains(column) && !isCondition(column));
+    }
+
+    /** Returns the spare columns other than ids and row names. */
+    public IntStream spareValues() {
+        return spare().filter(column -> !header(column).isIdentifier()
+                && (column > 0 || !header(0).text().isEmpty()));
+    }
+
+    /** Returns the headers in quotes. */
+    public String listed() {
+        return Message.quoteAll(headers.stream()
+                .map(Header::text)
+                .filter(text -> !text.isEmpty())
+                .toList());
+    }
+
+    private boolean isCondition(int column) {
+        return conditions.stream().anyMatch(condition -> condition.column == column);
+    }
+}

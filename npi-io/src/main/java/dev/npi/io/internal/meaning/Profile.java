@@ -1,0 +1,156 @@
+package dev.npi.io.internal.meaning;
+
+import com.google.common.base.Suppliers;
+import dev.npi.io.internal.table.Row;
+import dev.npi.io.internal.value.Dates;
+import dev.npi.io.internal.value.Labels;
+import dev.npi.io.internal.value.Numbers;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/** The values of one column in the first rows, and what they look like. */
+public final class Profile {
+    /** A column with no more values than this may be a status. */
+    public static final int FEW_VALUES = 6;
+
+    private static final double NEARLY_ALL = 0.9;
+
+    private final String[] texts;
+    /** NaN where a cell holds no number. */
+    private final double[] numbers;
+
+    private final BitSet missing = new BitSet();
+    /** Worked out when first needed, as most columns of numbers are never asked. */
+    private final Supplier<String[]> codes = Suppliers.memoize(this::findCodes);
+
+    private final Supplier<Map<String, String>> values = Suppliers.memoize(this::findValues);
+
+    Profile(List<Row> rows, int column) {
+        texts = new String[rows.size()];
+        numbers = new double[rows.size()];
+        Map<String, Integer> firstRows = new HashMap<>();
+        for (int i = 0; i < texts.length; i++) {
+            texts[i] = rows.get(i).text(column);
+            Integer earlier = firstRows.putIfAbsent(texts[i], i);
+            numbers[i] = earlier == null ? Numbers.roughly(texts[i]) : numbers[earlier];
+            missing.set(
+                    i,
+                    earlier == null ? Double.isNaN(numbers[i]) && Labels.isNotKnown(texts[i]) : missing.get(earlier));
+        }
+    }
+
+    public int size() {
+        return texts.length;
+    }
+
+    public IntStream rows() {
+        return IntStream.range(0, texts.length);
+    }
+
+    /** Returns the {@link Labels#code} of a cell. */
+    public String code(int row) {
+        return codes.get()[row];
+    }
+
+    /** Returns the number in a cell, or NaN. */
+    public double number(int row) {
+        return numbers[row];
+    }
+
+    public boolean isMissing(int row) {
+        return missing.get(row);
+    }
+
+    /** Returns the first spelling of each code that is not missing. */
+    public Map<String, String> values() {
+        return values.get();
+    }
+
+    public int distinct() {
+        return values().size();
+    }
+
+    /** Returns how many cells are not missing. */
+    public int filled() {
+        return texts.length - missing.cardinality();
+    }
+
+    public boolean isNearlyFull() {
+        return filled() >= NEARLY_ALL * size();
+    }
+
+    public DoubleStream numbers() {
+        return Arrays.stream(numbers).filter(number -> !Double.isNaN(number));
+    }
+
+    public double max() {
+        return numbers().max().orElse(Double.NaN);
+    }
+
+    /** Says whether nearly all its values are numbers. */
+    public boolean isNumeric() {
+        return filled() > 0 && numbers().count() >= NEARLY_ALL * filled();
+    }
+
+    /** Says whether all its values could be counts. */
+    public boolean isWhole() {
+        return filled() > 0
+                && numbers()
+                                .filter(number -> number >= 0 && number == Math.rint(number))
+                                .count()
+                        == filled();
+    }
+
+    /** Says whether it holds numbers, of more kinds than a code or a test's few levels of stress would have. */
+    public boolean couldBeTimes() {
+        return isNumeric() && distinct() > Math.min(FEW_VALUES, filled() / 2) && max() > 1 && !holdsDates();
+    }
+
+    /** Says whether it holds a few values, as a status does. */
+    public boolean couldBeStatus() {
+        return filled() > 0
+                && distinct() <= FEW_VALUES
+                && (!isNumeric() || numbers().allMatch(number -> number == Math.rint(number) && Math.abs(number) < 10));
+    }
+
+    public boolean holdsDates() {
+        return filled() > 0 && values().values().stream().allMatch(Dates::isDate);
+    }
+
+    /** Says whether it numbers the rows, from 0 or from 1. */
+    public boolean countsUp() {
+        return size() > 1
+                && (numbers[0] == 0 || numbers[0] == 1)
+                && rows().allMatch(row -> numbers[row] == numbers[0] + row);
+    }
+
+    /** Says whether it has the same value as another in every row. */
+    public boolean repeats(Profile other) {
+        return Arrays.equals(codes.get(), other.codes.get());
+    }
+
+    private String[] findCodes() {
+        Map<String, String> known = new HashMap<>();
+        return Arrays.stream(texts)
+                .map(text -> known.computeIfAbsent(text, Labels::code))
+                .toArray(String[]::new);
+    }
+
+    private Map<String, String> findValues() {
+        Map<String, String> found = new LinkedHashMap<>();
+        rows().filter(row -> !isMissing(row)).forEach(row -> found.putIfAbsent(code(row), texts[row]));
+        return found;
+    }
+
+    /** Says whether it has more than one value. */
+    public boolean varies() {
+        return rows().anyMatch(row -> !isMissing(row) && !texts[row].equals(texts[missing.nextClearBit(0)]));
+    }
+}

@@ -1,0 +1,192 @@
+package dev.npi.io.internal.meaning;
+
+import static dev.npi.io.internal.ColumnRole.COUNT;
+import static dev.npi.io.internal.ColumnRole.FAILURES;
+import static dev.npi.io.internal.ColumnRole.GROUP;
+import static dev.npi.io.internal.ColumnRole.MODE;
+import static dev.npi.io.internal.ColumnRole.START;
+import static dev.npi.io.internal.ColumnRole.STATUS;
+import static dev.npi.io.internal.ColumnRole.SURVIVORS;
+import static dev.npi.io.internal.ColumnRole.TIME;
+import static dev.npi.io.internal.ColumnRole.WITHDRAWN;
+
+import com.google.common.base.CharMatcher;
+import dev.npi.io.internal.ColumnRole;
+import dev.npi.io.internal.Lexicon;
+import dev.npi.io.internal.Option;
+import dev.npi.io.internal.Problem;
+import dev.npi.io.internal.Settings;
+import dev.npi.io.internal.meaning.Header.Match;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+
+/** Gives the columns their roles. What it cannot settle it leaves open, for a doubt to explain. */
+public final class RoleFinder {
+    private static final Set<String> SHIPMENTS = Lexicon.HEADERS.words("shipments");
+
+    private final Evidence evidence;
+    private final Settings settings;
+    private final Columns columns;
+    private final Candidates candidates;
+
+    public RoleFinder(Evidence evidence) {
+        this.evidence = evidence;
+        settings = evidence.settings();
+        columns = evidence.columns();
+        candidates = new Candidates(evidence);
+    }
+
+    /** Fills in the columns of the evidence. It refuses only settings that do not fit the table or each other. */
+    public void find() {
+        new NamedColumns(evidence).find();
+        if (settings.nevada) {
+            findGroup();
+            findChart();
+            return;
+        }
+        if (settings.endpoints.isEmpty()) {
+            findTime();
+            new TallyFinder(evidence).find();
+            findOutcome();
+        } else {
+            recognise(COUNT);
+        }
+        findGroup();
+        if (lacksTime() && settings.endpoints.isEmpty()) {
+            findUnusualTime();
+        }
+        if (columns.has(SURVIVORS) && columns.has(TIME)) {
+            new TallyFinder(evidence).findBesideSurvivors();
+        }
+    }
+
+    private void findTime() {
+        if (!lacksTime()) {
+            return;
+        }
+        if (columns.has(STATUS)) {
+            takeIfOnly(TIME, candidates.timesOf(columns.of(STATUS), Stem::isSharedBy));
+        }
+        recognise(TIME);
+    }
+
+    private void findOutcome() {
+        if (!columns.areTallies()) {
+            findOwnStatus();
+            List.of(STATUS, COUNT, WITHDRAWN).forEach(this::recognise);
+        }
+        if (!columns.has(SURVIVORS) && (settings.modesWanted || !(columns.has(STATUS) || columns.has(FAILURES)))) {
+            recognise(MODE);
+        } else {
+            columns.byRole.remove(MODE);
+        }
+        if (!columns.areTallies() && columns.deciding() < 0 && columns.rivals.isEmpty() && !settings.uncensored) {
+            takeIfOnly(
+                    STATUS,
+                    columns.spareValues()
+                            .filter(candidates::isOutrightStatus)
+                            .boxed()
+                            .toList());
+        }
+    }
+
+    private void findOwnStatus() {
+        if (columns.has(TIME) && !settings.uncensored) {
+            takeIfOnly(STATUS, candidates.statusesOf(columns.of(TIME), Stem::isSharedBy));
+        }
+    }
+
+    private void findGroup() {
+        if (settings.groupsWanted) {
+            recognise(GROUP);
+        } else {
+            columns.pooled.addAll(columns.has(GROUP) ? List.of(columns.byRole.remove(GROUP)) : bestNamed(GROUP));
+        }
+    }
+
+    /** Takes the only column, or the only one that could be the time and says so in words of its own. */
+    private void findUnusualTime() {
+        if (columns.size() == 1
+                && columns.byRole.isEmpty()
+                && CharMatcher.anyOf(",;|\t").matchesNoneOf(evidence.name(0))) {
+            columns.byRole.put(TIME, 0);
+        } else if (!columns.rivals.containsKey(TIME)) {
+            takeIfOnly(TIME, candidates.evidentTimes());
+            if (columns.has(TIME) && !columns.areTallies() && columns.deciding() < 0 && columns.rivals.isEmpty()) {
+                findOwnStatus();
+            }
+        }
+    }
+
+    /** A chart has its periods, then their sizes, then returns. A last column of totals is none of these. */
+    private void findChart() {
+        int[] rest = columns.spare().toArray();
+        if (!columns.has(COUNT) && rest.length > 2) {
+            columns.byRole.put(
+                    COUNT,
+                    Arrays.stream(rest)
+                            .limit(3)
+                            .filter(this::holdsShipments)
+                            .findFirst()
+                            .orElse(rest[1]));
+        }
+        int size = columns.of(COUNT);
+        columns.period = columns.spare().filter(column -> column < size).min().orElse(-1);
+        if (columns.period >= 0) {
+            columns.otherUses.put(columns.period, "period");
+        }
+        columns.spare()
+                .filter(column -> size >= 0
+                        && column > size
+                        && !evidence.header(column).key().matches("(grand)?(total|sum).*"))
+                .filter(column -> !evidence.name(column).isEmpty()
+                        || evidence.values(column).filled() > 0)
+                .forEach(columns.returns::add);
+        columns.returns.forEach(column -> columns.otherUses.put(column, "returns"));
+        if (columns.returns.isEmpty()) {
+            throw new Problem(
+                    "a warranty chart needs a column of periods, one of units shipped, and then one of returns for each later period. Add them, or leave out {}.",
+                    Option.NEVADA);
+        }
+    }
+
+    private boolean holdsShipments(int column) {
+        Header header = evidence.header(column);
+        Profile values = evidence.values(column);
+        return (header.hasWord(SHIPMENTS) || header.names(COUNT))
+                && header.unit().isEmpty()
+                && values.isWhole()
+                && !values.countsUp();
+    }
+
+    private boolean lacksTime() {
+        return !columns.has(TIME) && !columns.has(START);
+    }
+
+    private void recognise(ColumnRole role) {
+        List<Integer> found = columns.has(role) ? List.of() : bestNamed(role);
+        takeIfOnly(role, found);
+        if (found.size() > 1) {
+            columns.rivals.put(role, found);
+        }
+    }
+
+    private void takeIfOnly(ColumnRole role, List<Integer> found) {
+        if (found.size() == 1) {
+            columns.byRole.putIfAbsent(role, found.get(0));
+        }
+    }
+
+    private List<Integer> bestNamed(ColumnRole role) {
+        Match best = columns.free()
+                .mapToObj(column -> evidence.header(column).match(role))
+                .min(Comparator.naturalOrder())
+                .orElse(Match.NONE);
+        return columns.free()
+                .filter(column -> best != Match.NONE && evidence.header(column).match(role) == best)
+                .boxed()
+                .toList();
+    }
+}

@@ -1,0 +1,97 @@
+package dev.npi.io.internal.meaning;
+
+import static dev.npi.io.internal.ColumnRole.COUNT;
+import static dev.npi.io.internal.ColumnRole.FAILURES;
+import static dev.npi.io.internal.ColumnRole.STATUS;
+import static dev.npi.io.internal.ColumnRole.SURVIVORS;
+import static dev.npi.io.internal.ColumnRole.WITHDRAWN;
+
+import dev.npi.io.internal.ColumnRole;
+import java.util.stream.DoubleStream;
+
+/** Recognises counts side by side: one column of how many failed at a time, and one of how many were censored. */
+final class TallyFinder {
+    /** A status seldom has a greater code. */
+    private static final int GREATEST_CODE = 3;
+
+    private final Evidence evidence;
+    private final Columns columns;
+
+    TallyFinder(Evidence evidence) {
+        this.evidence = evidence;
+        columns = evidence.columns();
+    }
+
+    void find() {
+        int censorings = columns.has(WITHDRAWN) ? columns.of(WITHDRAWN) : only(Tallied.CENSORINGS);
+        if (censorings < 0) {
+            return;
+        }
+        if (!columns.areTallies()) {
+            int failures = only(Tallied.FAILURES);
+            if (failures < 0 || hasOtherOutcome(failures, censorings) || !arePair(failures, censorings)) {
+                return;
+            }
+            columns.byRole.put(FAILURES, failures);
+        }
+        columns.byRole.put(WITHDRAWN, censorings);
+    }
+
+    /** Beside the numbers left, a column of failures tells them from losses, unless it is their running total. */
+    void findBesideSurvivors() {
+        int failures = only(Tallied.FAILURES);
+        if (failures >= 0 && !columns.has(FAILURES)) {
+            var runs = new Runs(evidence);
+            Profile left = evidence.values(columns.of(SURVIVORS));
+            if (runs.areTable()
+                    && runs.steps().noneMatch(step -> evidence.values(failures).number(step) > runs.fall(left, step))) {
+                columns.byRole.put(FAILURES, failures);
+            }
+        }
+    }
+
+    private int only(Tallied what) {
+        int[] found = columns.free()
+                .filter(column -> what.isNamedBy(evidence.header(column)))
+                .toArray();
+        // An outright header keeps its role if a cell is wrong, so that the refusal points at that cell.
+        return found.length == 1
+                        && (evidence.values(found[0]).isWhole()
+                                || (what.isOutright(evidence.header(found[0]))
+                                        && evidence.values(found[0]).isNumeric()))
+                ? found[0]
+                : -1;
+    }
+
+    private boolean hasOtherOutcome(int failures, int censorings) {
+        return columns.has(STATUS)
+                || columns.has(COUNT)
+                || columns.has(ColumnRole.CENSORED_TIME)
+                || evidence.settings().codingIsGiven()
+                || columns.free()
+                        .anyMatch(column -> column != failures
+                                && column != censorings
+                                && evidence.header(column).names(STATUS));
+    }
+
+    /** Under headers such as "dead" and "censored", only the values tell counts from a status and its mirror. */
+    private boolean arePair(int failures, int censorings) {
+        Profile failed = evidence.values(failures);
+        Profile censored = evidence.values(censorings);
+        if (Tallied.FAILURES.isOutright(evidence.header(failures))) {
+            return true;
+        }
+        if (failed.repeats(censored) || failed.numbers().allMatch(count -> count == 1)) {
+            // One failure in each row is read just as well from a status, beside units that are withdrawn.
+            return !evidence.header(censorings).names(WITHDRAWN) && censored.max() > 1;
+        }
+        boolean bothInOneRow = failed.rows().anyMatch(row -> failed.number(row) > 0 && censored.number(row) > 0);
+        boolean codedOneAndTwo =
+                DoubleStream.concat(failed.numbers(), censored.numbers()).allMatch(code -> code == 1 || code == 2);
+        if (censored.max() > 1) {
+            return !codedOneAndTwo;
+        }
+        boolean mirrored = failed.rows().allMatch(row -> (failed.number(row) == 0) == (censored.number(row) == 1));
+        return failed.max() > 1 && !mirrored && (bothInOneRow || failed.max() > GREATEST_CODE);
+    }
+}

@@ -1,0 +1,37 @@
+package dev.npi.io.internal.meaning.doubt;
+
+import static dev.npi.io.internal.ColumnRole.END;
+import static dev.npi.io.internal.ColumnRole.START;
+import static dev.npi.io.internal.ColumnRole.TIME;
+
+import dev.npi.io.internal.Problem;
+import dev.npi.io.internal.meaning.Evidence;
+import dev.npi.io.internal.meaning.Profile;
+import java.util.Optional;
+
+/** Day numbers that start where the row above ends, beside counts, are the intervals between inspections. */
+final class ChainedSpans extends Doubt {
+    ChainedSpans(Evidence evidence) {
+        super(evidence);
+    }
+
+    @Override
+    public Optional<Problem> weigh() {
+        if (!columns.has(START) || columns.counts().findAny().isEmpty()) {
+            return Optional.empty();
+        }
+        Profile starts = evidence.values(columns.of(START));
+        Profile ends = evidence.values(columns.of(END));
+        long chained = starts.rows()
+                .skip(1)
+                .filter(row -> starts.number(row) == ends.number(row - 1))
+                .count();
+        if (chained > 0 && 2 * chained >= starts.size() && !starts.holdsDates()) {
+            throw new Problem(
+                    columns.of(START),
+                    "each row starts where the one above ends, as the intervals between inspections do. Interval censoring is not supported. If the rows are the lives of different units, give their lengths with {}.",
+                    TIME);
+        }
+        return Optional.empty();
+    }
+}

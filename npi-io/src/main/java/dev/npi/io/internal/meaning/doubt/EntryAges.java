@@ -1,0 +1,71 @@
+package dev.npi.io.internal.meaning.doubt;
+
+import dev.npi.io.internal.Lexicon;
+import dev.npi.io.internal.Problem;
+import dev.npi.io.internal.meaning.Evidence;
+import dev.npi.io.internal.meaning.Header;
+import dev.npi.io.internal.meaning.Profile;
+import dev.npi.io.internal.meaning.Stem;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** A further column of ages, never above the time, may say when watching began. Ignoring that makes lives look long. */
+final class EntryAges extends Doubt {
+    private static final Set<String> ENTRY = Lexicon.HEADERS.words("entry-stems");
+    private static final Pattern ENOUGH_ALONE = Pattern.compile("ent(ry|er)|trunc|left|begin|from|start");
+    /** Published data have the odd row that is wrong. */
+    private static final double NEARLY_ALL = 0.98;
+
+    EntryAges(Evidence evidence) {
+        super(evidence);
+    }
+
+    @Override
+    public Optional<Problem> weigh() {
+        // The headers that are known whole are checked in every row.
+        IntStream suspects = columns.spareValues()
+                .filter(column -> !evidence.header(column).namesEntry()
+                        && !evidence.header(column).namesIntervalEnd());
+        return time < 0 ? Optional.empty() : firstOf(suspects.filter(this::namesEntry), this::weigh);
+    }
+
+    private boolean namesEntry(int column) {
+        Header header = evidence.header(column);
+        String stem = header.stem().text();
+        String bare = stem.replaceFirst("^age|age$", "");
+        boolean timed = header.stem().saysTime() || !bare.equals(stem);
+        return timed
+                ? ENTRY.contains(bare)
+                        || header.words().stream().anyMatch(word -> word.length() > 1 && ENTRY.contains(word))
+                : ENTRY.contains(stem) && ENOUGH_ALONE.matcher(stem).find();
+    }
+
+    private Optional<Problem> weigh(int column) {
+        Profile ages = evidence.values(column);
+        Profile times = evidence.values(time);
+        if (!ages.isNumeric() || ages.max() <= 0 || ages.repeats(times)) {
+            return Optional.empty();
+        }
+        if (evidence.header(column).key().contains("trunc")) {
+            throw new Problem(
+                    column,
+                    "it suggests truncation, such as delayed entry, which is not supported. If it means something else, use {}.",
+                    evidence.ignore(column));
+        }
+        long below =
+                ages.rows().filter(row -> ages.number(row) <= times.number(row)).count();
+        // An age in years is below most times in days, and is no more than a covariate.
+        boolean otherScale = evidence.header(column).key().contains("age")
+                && !evidence.header(time).key().contains("age")
+                && 3 * ages.max() < times.max();
+        boolean endpoint = !candidates.statusesOf(column, Stem::isSharedBy).isEmpty();
+        return below < NEARLY_ALL * ages.filled() || otherScale || endpoint
+                ? Optional.empty()
+                : warning(
+                        column,
+                        "it is never above the time, so it may be the age at which watching began. Such delayed entry is not supported, and without it lives look too long. If it means something else, use {}.",
+                        evidence.ignore(column));
+    }
+}

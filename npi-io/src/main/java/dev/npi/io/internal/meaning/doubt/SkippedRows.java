@@ -1,0 +1,152 @@
+package dev.npi.io.internal.meaning.doubt;
+
+import static dev.npi.io.internal.ColumnRole.CENSORED_TIME;
+import static dev.npi.io.internal.ColumnRole.END;
+
+import com.google.common.collect.Maps;
+import dev.npi.core.spi.Words;
+import dev.npi.io.internal.Message;
+import dev.npi.io.internal.Option;
+import dev.npi.io.internal.Problem;
+import dev.npi.io.internal.meaning.CensoringRule;
+import dev.npi.io.internal.meaning.Coding;
+import dev.npi.io.internal.meaning.Evidence;
+import dev.npi.io.internal.meaning.Findings;
+import dev.npi.io.internal.meaning.Findings.Share;
+import dev.npi.io.internal.value.Labels;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+
+/** Dropping incomplete rows is harmless only if they are like the others. Here they are mostly of one outcome or group. */
+final class SkippedRows extends Doubt {
+    /** How many standard errors apart two shares must be, unless the difference is plain. */
+    private static final double BEYOND_CHANCE = 3;
+
+    private static final double LEAST_DIFFERENCE = 0.02;
+    private static final double PLAIN_DIFFERENCE = 0.5;
+
+    private final Findings findings;
+    private final Coding coding;
+
+    SkippedRows(Evidence evidence, Findings findings) {
+        super(evidence);
+        this.findings = findings;
+        coding = findings.coding();
+    }
+
+    @Override
+    public Optional<Problem> weigh() {
+        if (findings.skipped().isEmpty()) {
+            return Optional.empty();
+        }
+        return withoutEnd().or(this::withoutStatus).or(this::ofOneOutcome).or(this::ofOneGroup);
+    }
+
+    private Optional<Problem> withoutEnd() {
+        int end = columns.of(END);
+        long open = skipped(gap -> gap.column() == end
+                && (gap.label().isEmpty() || CensoringRule.seemsCensored(evidence, columns.deciding(), gap.label())));
+        return open == 0 || settings.asOf != null
+                ? Optional.empty()
+                : warning(
+                        end,
+                        "skipped {} with no end. If such units are still running, lives look too short: give the date at which the data were taken with {}.",
+                        Words.count(open, "row"),
+                        Option.AS_OF);
+    }
+
+    private Optional<Problem> withoutStatus() {
+        int column = coding.column();
+        List<String> labels = findings.skipped().keySet().stream()
+                .filter(gap -> gap.column() == column)
+                .map(gap -> Labels.listed(gap.label()))
+                .sorted()
+                .toList();
+        return labels.isEmpty() || coding.outcomes().stream().anyMatch(coding::isCensored)
+                ? Optional.empty()
+                : warning(
+                        column,
+                        "the rows with {} were skipped, and no censored unit is left. If such units had not failed, use {}.",
+                        Message.quoteAll(labels),
+                        Option.CENSORED.of(labels));
+    }
+
+    private Optional<Problem> ofOneOutcome() {
+        if (coding.column() < 0) {
+            return Optional.empty();
+        }
+        Predicate<Findings.Gap> known = gap ->
+                gap.column() != coding.column() && (!Labels.isNotKnown(gap.label()) || coding.isCensored(gap.label()));
+        Predicate<Findings.Gap> survived = gap ->
+                coding.isCensored(gap.label()) || CensoringRule.seemsCensored(evidence, coding.column(), gap.label());
+        long read = coding.outcomes().stream()
+                .filter(coding::isCensored)
+                .mapToLong(outcome -> outcome.rows)
+                .sum();
+        var censored = new Share(read, skipped(known.and(survived)));
+        var failed = new Share(findings.rows() - read, skipped(known.and(survived.negate())));
+        if (standsOut(censored, failed)) {
+            return doubt(
+                    censored,
+                    failed,
+                    "censored rows",
+                    Message.of(
+                            "Lives may look too short. If their times are in another column, name it with {}. Otherwise fill in what is missing.",
+                            CENSORED_TIME));
+        }
+        return standsOut(failed, censored)
+                ? doubt(
+                        failed,
+                        censored,
+                        "rows of failures",
+                        Message.of("Lives may look too long. Fill in what is missing."))
+                : Optional.empty();
+    }
+
+    private Optional<Problem> ofOneGroup() {
+        Share all = findings.groups().values().stream().reduce(new Share(0, 0), Share::plus);
+        for (Map.Entry<String, Share> group : findings.groups().entrySet()) {
+            Share own = group.getValue();
+            var rest = new Share(all.read() - own.read(), all.skipped() - own.skipped());
+            if (standsOut(own, rest)) {
+                return doubt(
+                        own,
+                        rest,
+                        "rows of the group " + Message.quote(group.getKey()),
+                        Message.of("Its result may be swayed. Fill in what is missing."));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static Optional<Problem> doubt(Share own, Share rest, String rows, Message advice) {
+        return Optional.of(new Problem(
+                "skipped {} of the {} {}, but {} of the {} others. {}",
+                Words.count(own.skipped()),
+                Words.count(own.all()),
+                rows,
+                Words.count(rest.skipped()),
+                Words.count(rest.all()),
+                advice));
+    }
+
+    private static boolean standsOut(Share own, Share rest) {
+        if (own.skipped() <= rest.skipped() || rest.all() == 0) {
+            return false;
+        }
+        double difference = (double) own.skipped() / own.all() - (double) rest.skipped() / rest.all();
+        double overall = (double) (own.skipped() + rest.skipped()) / (own.all() + rest.all());
+        double error = Math.sqrt(overall * (1 - overall) * (1.0 / own.all() + 1.0 / rest.all()));
+        return own.read() == 0
+                || (own.skipped() > 1 && difference >= PLAIN_DIFFERENCE)
+                || (own.skipped() > 2 && difference >= Math.max(LEAST_DIFFERENCE, BEYOND_CHANCE * error));
+    }
+
+    private long skipped(Predicate<Findings.Gap> test) {
+        return Maps.filterKeys(findings.skipped(), test::test).values().stream()
+                .mapToLong(Long::longValue)
+                .sum();
+    }
+}
