@@ -51,6 +51,11 @@ class FiguresTest {
         return cases("inputs/expected.csv", 75);
     }
 
+    @TestFactory
+    Stream<DynamicTest> layoutsAndDoubts() throws IOException {
+        return cases("inputs/layouts.csv", 89);
+    }
+
     private Stream<DynamicTest> cases(String list, int count) throws IOException {
         try (var csv = CsvReader.builder().ofNamedCsvRecord(Run.RESOURCES.resolve(list))) {
             List<NamedCsvRecord> cases = csv.stream().toList();

@@ -21,9 +21,9 @@ record Run(int code, String out, String err) {
     static final Path EXAMPLES = Path.of(System.getProperty("npi.root"), "examples");
     static final Path RESOURCES = Path.of(System.getProperty("npi.root"), "npi-cli/src/test/resources");
 
-    private static final Pattern WORD = Pattern.compile("'([^']*)'|(\\S+)");
+    private static final Pattern WORD = Pattern.compile("(['\"])(.*?)\\1|(\\S+)", Pattern.DOTALL);
 
-    /** Runs a command line. Single quotes group words, and the name of an example or test file stands for its path. */
+    /** Runs a command line. Quotes group words, and the name of an example or test file stands for its path. */
     static Run of(String command) {
         return of(command, "");
     }
@@ -72,13 +72,13 @@ record Run(int code, String out, String err) {
     private static String[] words(String command) {
         return WORD.matcher(command)
                 .results()
-                .map(word -> word.group(1) == null ? locate(word.group(2)) : word.group(1))
+                .map(word -> word.group(1) == null ? locate(word.group(3)) : word.group(2))
                 .toArray(String[]::new);
     }
 
     private static String locate(String word) {
         return Stream.of(EXAMPLES, RESOURCES.resolve("figures"), RESOURCES.resolve("inputs"))
-                .filter(folder -> word.endsWith(".csv") && Files.exists(folder.resolve(word)))
+                .filter(folder -> word.matches("[\\w/-]+(\\.[a-z]+)+") && Files.exists(folder.resolve(word)))
                 .map(folder -> folder.resolve(word).toString())
                 .findFirst()
                 .orElse(word);
