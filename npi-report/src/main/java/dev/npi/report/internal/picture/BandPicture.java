@@ -87,21 +87,18 @@ record BandPicture(Heading heading, Bands bands, Captions captions, boolean mayR
             double top = 0;
             for (int i = 0; i < rows.size(); i++) {
                 List<Panel> row = rows.get(i);
-                double start = figure.height + 6;
-                top = start + most(row, this::headroom);
+                top = figure.height + 6 + most(row, this::headroom);
                 first = i == 0 ? top : first;
                 for (int column = 0; column < row.size(); column++) {
-                    boolean lowest =
-                            (i + 1) * columns + column >= bands.panels().size();
-                    draw(row.get(column), left + column * cell, start, top, lowest);
+                    draw(row.get(column), left + column * cell, top, i == rows.size() - 1);
                 }
             }
             figure.writeTurned(upLabel, Style.TEXT, (first + top + plotHeight) / 2);
         }
 
-        private void draw(Panel panel, double x, double start, double top, boolean lowest) {
+        private void draw(Panel panel, double x, double top, boolean lowest) {
             var frame = new Frame(new Rectangle2D.Double(x + indent, top, plotWidth, plotHeight), bands.across());
-            figure.write(title(panel), Style.HEADING, x + indent, Figure.LEFT, start);
+            figure.write(title(panel), Style.HEADING, x + indent, Figure.LEFT, top - headroom(panel));
             new BandPlot(figure, bands, panel, frame).draw(ticks);
             double y = top + plotHeight + Frame.AXIS_HEIGHT;
             y += lowest ? frame.writeLabel(figure, captions.across(), y) + 2 : 0;

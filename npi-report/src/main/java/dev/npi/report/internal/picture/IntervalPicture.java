@@ -11,12 +11,16 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Ranked bars, each from a lower to an upper value. Those of all subsets stand on one axis. */
 final class IntervalPicture implements Picture {
     private static final int MAX_BARS = 40;
     private static final int MAX_BARS_OF_ALL_SUBSETS = 120;
+    /** So many more decimal places may be shown, if it takes them to tell the ends of a bar apart. */
+    private static final int MAX_FURTHER_PLACES = 4;
+
     private static final double LEAST_WIDTH_FOR_NUMBERS = 480;
     private static final double SPACING = 11;
     private static final double GAP = 10;
@@ -51,7 +55,11 @@ final class IntervalPicture implements Picture {
         axis = settings.xRange == null
                 ? roundAxis()
                 : new Axis(Scale.LINEAR, settings.xRange.from(), settings.xRange.to());
-        places = Math.max(0, 2 + Axis.roundStep(axis.to() - axis.from(), 6).scale());
+        int least = Math.max(0, 2 + Axis.roundStep(axis.to() - axis.from(), 6).scale());
+        places = IntStream.range(least, least + MAX_FURTHER_PLACES)
+                .filter(tried -> bars().allMatch(bar -> bar.lower() == bar.upper() || !number(bar.lower(), tried).equals(number(bar.upper(), tried))))
+                .findFirst()
+                .orElse(least + MAX_FURTHER_PLACES);
     }
 
     @Override
@@ -88,10 +96,10 @@ final class IntervalPicture implements Picture {
     }
 
     private String numbers(Bar bar) {
-        return number(bar.lower()) + " to " + number(bar.upper());
+        return number(bar.lower(), places) + " to " + number(bar.upper(), places);
     }
 
-    private String number(double value) {
+    private static String number(double value, int places) {
         return BigDecimal.valueOf(value).setScale(places, RoundingMode.HALF_UP).toPlainString();
     }
 

@@ -127,7 +127,8 @@ public final class Pictures {
         List<Part> parts = all.subList(0, Math.min(Arrangement.MAX_PANELS, all.size()));
         Chart chart = parts.get(0).chart();
         Settings own = request.amongOthers ? amongOthers(chart) : settings;
-        String title = requireNonNullElse(own.title, Part.title(parts));
+        String title = requireNonNullElse(
+                own.title, own.showsFailedShare() ? Part.title(parts).replaceFirst("^Survival\\b", "Risk of failure") : Part.title(parts));
         var heading = new Heading(
                 request.id,
                 title,
