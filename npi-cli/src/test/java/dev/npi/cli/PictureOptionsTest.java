@@ -33,7 +33,7 @@ class PictureOptionsTest {
             risks appliances.csv --keep FM9 --label FM9=Seal,other=Rest                  | Seal;Rest
             risks appliances.csv --keep FM9 --label FM9=Seal --chart incidence           | mode:;Seal
             incidence appliances-groups.csv --keep FM9 --label FM9=Seal,G1=North         | group:;North;Seal
-            combine appliances-groups.csv --unit G1 --label G1=North --chart borrowing   | North, borrowing
+            combine appliances-groups.csv --unit G1 --label G1=North --chart borrowing   | North;borrowing;own data
             survival appliances-groups.csv --by group --label G1=North                   | group:;North;G2
             """)
     void labelsReachEveryKindOfName(String command, String expected) throws IOException {

@@ -12,24 +12,25 @@ import dev.npi.core.GroupedLifetimes;
 import dev.npi.core.Lifetimes;
 import dev.npi.core.ProbabilityBounds;
 import dev.npi.core.SurvivalCurve;
+import dev.npi.core.spi.BandChart.Place;
 import dev.npi.core.spi.Column;
 import dev.npi.core.spi.Report;
 import dev.npi.core.spi.Row;
 import dev.npi.core.spi.SurvivalChart;
 import dev.npi.core.spi.Table;
 import dev.npi.core.spi.Table.Prominence;
-import dev.npi.core.spi.Wording;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** The part of a {@code combine} report that shows who lends what to whom, and what that gains. */
 final class Borrowing {
+    private static final String BORROWING = "borrowing";
     private static final List<Column> EXPOSURE =
             List.of(text("group"), text("mode"), Column.flag("exposed"), count("failures"));
     private static final List<Column> POOLS = List.of(text("mode"), text("groups"), count("units"), count("failures"));
@@ -43,10 +44,8 @@ final class Borrowing {
 
     private final CombinedRisks risks;
     private final GroupedLifetimes data;
-    private final Wording wording;
 
-    Borrowing(CombinedRisks risks, GroupedLifetimes data, Wording wording) {
-        this.wording = wording;
+    Borrowing(CombinedRisks risks, GroupedLifetimes data) {
         this.risks = risks;
         this.data = data;
     }
@@ -57,17 +56,15 @@ final class Borrowing {
             return;
         }
         String title = "Survival with borrowing, and from the group's own data alone";
-        Map<String, Supplier<SurvivalCurve>> curves = new LinkedHashMap<>();
+        Map<String, Place> places = new LinkedHashMap<>();
         for (String group : groups) {
-            curves.put(wording.group(group) + ", borrowing", () -> risks.survival(group));
-            curves.put(wording.group(group) + ", own data", () -> risks.ownSurvival(group));
+            Stream.of(BORROWING, "own data")
+                    .forEach(source -> places.put(group + ", " + source, new Place(group, source)));
         }
+        Function<String, Place> place = series -> requireNonNull(places.get(series));
         report.table(Table.of("borrowing", title, GAINS, () -> groups.stream().flatMap(group -> gains(group, times))))
-                .chart(SurvivalChart.of(
-                        "borrowing",
-                        title,
-                        List.copyOf(curves.keySet()),
-                        name -> requireNonNull(curves.get(name)).get()));
+                .chart(SurvivalChart.of("borrowing", title, List.copyOf(places.keySet()), place.andThen(this::curve))
+                        .withPlaces(place));
     }
 
     void addPools(Report.Builder report) {
@@ -82,6 +79,10 @@ final class Borrowing {
         if (!risks.modes().isEmpty()) {
             report.chart(SurvivalChart.of("pools", "Survival if one mode alone acted", risks.modes(), risks::marginal));
         }
+    }
+
+    private SurvivalCurve curve(Place place) {
+        return place.name().equals(BORROWING) ? risks.survival(place.panel()) : risks.ownSurvival(place.panel());
     }
 
     private Stream<Row> gains(String group, double[] times) {

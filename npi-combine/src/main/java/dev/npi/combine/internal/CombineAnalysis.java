@@ -93,7 +93,7 @@ public final class CombineAnalysis implements Analysis {
             report.note(
                     "A curve that is made from several pools of units has no confidence limits. Its bounds leave out sampling noise.");
         }
-        var borrowing = new Borrowing(risks, data, arguments.wording());
+        var borrowing = new Borrowing(risks, data);
         borrowing.addGains(report, units, section.times());
         borrowing.addPools(report);
         likeness.addTable(report);

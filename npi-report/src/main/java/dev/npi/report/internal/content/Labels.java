@@ -12,7 +12,9 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Checks the labels against the names that there are. */
@@ -64,14 +66,18 @@ public final class Labels {
     }
 
     private static Stream<String> namesIn(Chart chart) {
-        if (chart instanceof BandChart bands) {
-            return bands.series().stream()
-                    .flatMap(series -> bands.place(series)
-                            .map(place -> Stream.of(place.panel(), place.name()))
-                            .orElseGet(() -> Stream.of(series)));
+        if (chart instanceof SurvivalChart survival) {
+            return namesIn(survival.series(), survival::place);
         }
-        return chart instanceof SurvivalChart survival
-                ? survival.series().stream()
+        return chart instanceof BandChart bands
+                ? namesIn(bands.series(), bands::place)
                 : ((IntervalChart) chart).bars().map(IntervalChart.Bar::name);
+    }
+
+    private static Stream<String> namesIn(List<String> series, Function<String, Optional<BandChart.Place>> places) {
+        return series.stream()
+                .flatMap(name -> places.apply(name)
+                        .map(place -> Stream.of(place.panel(), place.name()))
+                        .orElseGet(() -> Stream.of(name)));
     }
 }

@@ -6,7 +6,6 @@ import static java.util.stream.Collectors.toList;
 
 import dev.npi.core.GroupedLifetimes;
 import dev.npi.core.spi.BandChart;
-import dev.npi.core.spi.Chart;
 import dev.npi.core.spi.SurvivalChart;
 import dev.npi.report.internal.content.Names;
 import java.util.ArrayList;
@@ -83,8 +82,10 @@ final class Arrangement {
                         LinkedHashMap::new,
                         toList()));
         List<Group> groups = new ArrayList<>();
-        Function<String, String> panelNames =
-                names.headings(members.stream().map(Member::panel).distinct().toList(), true);
+        // Of codes that could be either, those that head the panels of a band chart are taken for modes.
+        Function<String, String> panelNames = names.headings(
+                members.stream().map(Member::panel).distinct().toList(),
+                parts.get(0).chart() instanceof BandChart);
         Function<String, String> ownNames = names.headings(memberNames, false);
         for (List<Member> together : byPlot.values()) {
             Member first = together.get(0);
@@ -144,12 +145,8 @@ final class Arrangement {
     }
 
     private static Stream<Member> members(Part part) {
-        Chart chart = part.chart();
         return part.series().stream().map(series -> {
-            BandChart.Place place = (chart instanceof BandChart bands
-                            ? bands.place(series)
-                            : Optional.<BandChart.Place>empty())
-                    .orElseGet(() -> new BandChart.Place("", series));
+            BandChart.Place place = part.place(series);
             return new Member(part, series, place.panel(), place.name());
         });
     }

@@ -38,7 +38,7 @@ record BandPicture(Heading heading, Bands bands, Captions captions, boolean mayR
     private int columns(double width) {
         int panels = bands.panels().size();
         // Panels with several series need more room than those with one.
-        int fitting = (int) (width / (bands.looks().isEmpty() ? LEAST_PANEL_WIDTH : 1.4 * LEAST_PANEL_WIDTH));
+        int fitting = (int) (width / (bands.looks().isEmpty() ? LEAST_PANEL_WIDTH : 1.8 * LEAST_PANEL_WIDTH));
         int wanted = panels == 4 ? 2 : Math.min(panels, Math.max(3, (int) (width / 250)));
         return Math.max(1, Math.min(fitting, wanted));
     }

@@ -57,7 +57,8 @@ final class IntervalPicture implements Picture {
                 : new Axis(Scale.LINEAR, settings.xRange.from(), settings.xRange.to());
         int least = Math.max(0, 2 + Axis.roundStep(axis.to() - axis.from(), 6).scale());
         places = IntStream.range(least, least + MAX_FURTHER_PLACES)
-                .filter(tried -> bars().allMatch(bar -> bar.lower() == bar.upper() || !number(bar.lower(), tried).equals(number(bar.upper(), tried))))
+                .filter(tried -> bars().allMatch(bar -> bar.lower() == bar.upper()
+                        || !number(bar.lower(), tried).equals(number(bar.upper(), tried))))
                 .findFirst()
                 .orElse(least + MAX_FURTHER_PLACES);
     }

@@ -123,12 +123,15 @@ public final class Pictures {
     }
 
     private Picture workOut(Request request) {
-        List<Part> all = parts(request.id);
+        List<Part> all = Part.inOrder(parts(request.id));
         List<Part> parts = all.subList(0, Math.min(Arrangement.MAX_PANELS, all.size()));
         Chart chart = parts.get(0).chart();
         Settings own = request.amongOthers ? amongOthers(chart) : settings;
         String title = requireNonNullElse(
-                own.title, own.showsFailedShare() ? Part.title(parts).replaceFirst("^Survival\\b", "Risk of failure") : Part.title(parts));
+                own.title,
+                own.showsFailedShare()
+                        ? Part.title(parts).replaceFirst("^Survival\\b", "Risk of failure")
+                        : Part.title(parts));
         var heading = new Heading(
                 request.id,
                 title,

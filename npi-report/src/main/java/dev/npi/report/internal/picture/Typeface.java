@@ -43,7 +43,11 @@ final class Typeface {
     }
 
     static double width(String text, float size) {
-        return of(text).deriveFont(size).getStringBounds(text, METRICS).getWidth();
+        Font font = of(text);
+        // Whoever views an SVG may have letters that we lack, and those of East Asia are wider than our box.
+        long missing =
+                text.codePoints().filter(letter -> !font.canDisplay(letter)).count();
+        return font.deriveFont(size).getStringBounds(text, METRICS).getWidth() + 0.4 * size * missing;
     }
 
     static double width(List<String> lines, float size) {

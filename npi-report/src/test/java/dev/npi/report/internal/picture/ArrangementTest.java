@@ -34,6 +34,13 @@ class ArrangementTest {
     }
 
     @Test
+    void subsetsThatAreNumbersComeInTheirOrder() {
+        assertThat(Part.inOrder(List.of(new Part("10", ONE), new Part("2", ONE))))
+                .extracting(Part::subset)
+                .containsExactly("2", "10");
+    }
+
+    @Test
     void manySeriesInAFewSubsetsGetAPanelForEachSeries() {
         Bands bands = Sketch.bands(Sketch.bySite(2, Sketch.curves(FIVE)), PLAIN);
         assertThat(bands.panels()).extracting(Panel::heading).isEqualTo(FIVE);
