@@ -7,7 +7,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -36,6 +40,20 @@ class PageInBrowserTest {
     @TempDir
     Path folder;
 
+    @Test
+    void printsItsFoldedTables() throws Exception {
+        Path page = folder.resolve("page.html");
+        assertThat(Run.of("survival appliances.csv -o '" + page + "'").code()).isZero();
+        assertThat(Files.readString(page)).contains("<summary>Survival just after each time");
+        Path printed = folder.resolve("page.pdf");
+        browse("--print-to-pdf=" + printed, page);
+        try (PDDocument pdf = Loader.loadPDF(printed.toFile())) {
+            assertThat(new PDFTextStripper().getText(pdf))
+                    .containsOnlyOnce("Survival just after each time")
+                    .contains("7846");
+        }
+    }
+
     @ParameterizedTest
     @ValueSource(ints = {375, 1200})
     void fitsTheScreenAndLoadsNothing(int width) throws Exception {
@@ -46,13 +64,21 @@ class PageInBrowserTest {
                         .code())
                 .isZero();
         Path harness = Files.writeString(folder.resolve("harness.html"), HARNESS.formatted(width));
+        assertThat(browse("--dump-dom", harness))
+                .contains(
+                        "<title>plots=5 overflow=false legible=true clipped=false injected=0 fetched=0 unique=true named=true</title>");
+    }
+
+    private String browse(String action, Path file) throws Exception {
         List<String> command = new ArrayList<>(List.of(System.getenv().getOrDefault("CHROMIUM", "chromium")));
         command.addAll(List.of(("--headless --disable-gpu --disable-quic --no-first-run --disable-background-networking"
-                        + " --disable-component-update --disable-sync --allow-file-access-from-files --dump-dom")
+                        + " --disable-component-update --disable-sync --allow-file-access-from-files")
                 .split(" ")));
         command.addAll(System.getProperty("user.name").equals("root") ? List.of("--no-sandbox") : List.of());
         command.addAll(List.of(
-                "--user-data-dir=" + folder.resolve("profile"), harness.toUri().toString()));
+                "--user-data-dir=" + folder.resolve("profile"),
+                action,
+                file.toUri().toString()));
         Path dom = folder.resolve("dom.html");
         Process browser = new ProcessBuilder(command)
                 .redirectOutput(dom.toFile())
@@ -60,8 +86,6 @@ class PageInBrowserTest {
                 .start();
         browser.waitFor(2, TimeUnit.MINUTES);
         browser.destroyForcibly().waitFor();
-        assertThat(Files.readString(dom))
-                .contains(
-                        "<title>plots=5 overflow=false legible=true clipped=false injected=0 fetched=0 unique=true named=true</title>");
+        return Files.readString(dom);
     }
 }
