@@ -9,6 +9,9 @@ module dev.npi.report {
     requires java.desktop;
     requires org.apache.pdfbox;
     requires org.apache.xmlgraphics.batik.svggen;
+    // PDFBox needs these, and has no descriptor in which to say so.
+    requires jdk.unsupported;
+    requires org.apache.commons.logging;
 
     exports dev.npi.report;
 }
