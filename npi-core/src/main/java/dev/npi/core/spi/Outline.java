@@ -8,7 +8,8 @@ import java.util.List;
  * A quick way to draw series that rest on one large sample, and of which each only falls or only rises.
  *
  * <p>A picture needs a few hundred points of each. So it asks once, for all the series that have equal outlines and are
- * drawn, and never for their curves or their steps. The series of a small sample are drawn from those, exactly.
+ * drawn, and never for their curves or their steps. The series of a small sample are drawn from those.
+ * The methods may be called from several threads at once.
  */
 public interface Outline {
     /** Returns the units that the series rest on. Each series runs from time 0 to their last time. */

@@ -6,6 +6,7 @@ import dev.npi.core.KaplanMeier;
 import dev.npi.core.Lifetimes;
 import dev.npi.core.ProbabilityBounds;
 import dev.npi.core.Rates;
+import dev.npi.core.RiskSet;
 import dev.npi.core.SurvivalCurve;
 import dev.npi.core.spi.BandChart.Step;
 import java.util.Arrays;
@@ -13,8 +14,10 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.concurrent.ForkJoinTask;
 import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 
 /** A survival curve. As it only falls, a long one is read at the edges of the slices and nowhere else. */
 final class CurveTrace implements Trace {
@@ -47,16 +50,21 @@ final class CurveTrace implements Trace {
 
     @Override
     public Series series(Thinning thinning) {
-        Optional<KaplanMeier> estimate = curve.kaplanMeier()
-                .filter(any -> curve.rates().orElseThrow().riskSets().findAny().isPresent());
+        double[] times = exact ? head : thinning.grid(head[0], last);
+        // The limits and the tally take a sweep each, which another core can make meanwhile.
+        ForkJoinTask<List<Step>> limits =
+                ForkJoinTask.adapt(() -> limits(times)).fork();
+        ForkJoinTask<Tally> counting = ForkJoinTask.adapt(() -> Tally.of(thinning.axis(), head[0], riskSets()))
+                .fork();
+        Optional<KaplanMeier> estimate =
+                curve.kaplanMeier().filter(any -> riskSets().findAny().isPresent());
         DoubleFunction<Step> stepAt = time -> new Step(
                 time,
                 curve.justAfter(time),
                 estimate.isPresent() ? OptionalDouble.of(estimate.get().at(time)) : OptionalDouble.empty());
-        double[] times = exact ? head : thinning.grid(head[0], last);
         List<Step> steps = Arrays.stream(times).mapToObj(stepAt).toList();
-        List<Step> outer = limits(times);
-        var tally = Tally.of(thinning.axis(), head[0], curve.rates().stream().flatMap(Rates::riskSets));
+        Tally tally = counting.join();
+        List<Step> outer = limits.join();
         return new Series(
                 exact ? steps : thinning.widen(steps),
                 exact ? outer : thinning.widen(outer),
@@ -64,6 +72,10 @@ final class CurveTrace implements Trace {
                         .map(marked -> marked.stream().map(stepAt::apply).toList()),
                 tally.atRisk(),
                 1);
+    }
+
+    private Stream<RiskSet> riskSets() {
+        return curve.rates().map(Rates::riskSets).orElseGet(Stream::empty);
     }
 
     private List<Step> limits(double[] times) {

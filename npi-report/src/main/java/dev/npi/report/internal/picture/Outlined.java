@@ -12,6 +12,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ForkJoinTask;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -59,9 +60,13 @@ final class Outlined {
 
     private List<Series> workOut(Thinning thinning) {
         double[] times = thinning.grid(0, outline.sample().lastTime());
+        // Each takes a sweep, so another core can make two of the three.
+        var limits = ForkJoinTask.adapt(() -> outline.outerBands(names, times)).fork();
+        var tally = ForkJoinTask.adapt(() -> Tally.of(thinning.axis(), outline.sample()))
+                .fork();
         List<List<Step>> steps = outline.steps(names, times);
-        List<List<ProbabilityBounds>> outer = outline.outerBands(names, times);
-        Map<Double, Long> atRisk = Tally.of(thinning.axis(), outline.sample()).atRisk();
+        Map<Double, Long> atRisk = tally.join().atRisk();
+        List<List<ProbabilityBounds>> outer = limits.join();
         return IntStream.range(0, names.size())
                 .mapToObj(i -> new Series(
                         thinning.widen(steps.get(i)),
