@@ -1,7 +1,6 @@
 package dev.npi.report.internal.picture;
 
 import dev.npi.core.Confidence;
-import dev.npi.core.ConfidenceLimits;
 import dev.npi.core.KaplanMeier;
 import dev.npi.core.Lifetimes;
 import dev.npi.core.ProbabilityBounds;
@@ -83,12 +82,11 @@ final class CurveTrace implements Trace {
             return List.of();
         }
         Confidence confidence = curve.confidence(level.getAsDouble());
-        return Arrays.stream(times)
-                .mapToObj(time -> {
-                    ConfidenceLimits limits = confidence.at(Math.nextUp(time));
-                    return new Step(
-                            time, new ProbabilityBounds(limits.lower(), limits.upper()), OptionalDouble.empty());
-                })
-                .toList();
+        return Series.band(
+                times,
+                Arrays.stream(times)
+                        .mapToObj(time -> confidence.at(Math.nextUp(time)))
+                        .map(limits -> new ProbabilityBounds(limits.lower(), limits.upper()))
+                        .toList());
     }
 }
