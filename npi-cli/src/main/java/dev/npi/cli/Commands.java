@@ -1,10 +1,15 @@
 package dev.npi.cli;
 
+import static java.util.stream.Collectors.toSet;
+
 import dev.npi.core.spi.Analysis;
 import dev.npi.core.spi.Parameter;
 import java.io.File;
 import java.util.Collection;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.ArgGroupSpec;
 import picocli.CommandLine.Model.CommandSpec;
@@ -20,14 +25,35 @@ final class Commands {
 
     private Commands() {}
 
-    /** Returns the command with all its subcommands, or with just one analysis that is known to be wanted. */
+    /** Returns the command with all its subcommands. */
     static CommandLine root(Collection<Analysis> analyses) {
+        return root(analyses, option -> true);
+    }
+
+    /**
+     * Returns the command for one run of an analysis. Each option slows the start, so it has only those that were typed,
+     * unless something else looks like an option: a call for help, or a slip that deserves a suggestion.
+     */
+    static CommandLine root(Analysis analysis, String... args) {
+        Set<String> typed = Stream.of(args)
+                .filter(arg -> arg.startsWith("-") && arg.length() > 1)
+                .map(arg -> arg.equals("-o") ? "--output" : arg.split("=", 2)[0])
+                .collect(toSet());
+        Set<String> known = Stream.of(analysis.parameters(), OutputOptions.ALL, PictureOptions.ALL, InputOptions.ALL)
+                .flatMap(List::stream)
+                .map(option -> "--" + option.name())
+                .collect(toSet());
+        boolean all = !known.containsAll(typed);
+        return root(List.of(analysis), option -> all || typed.contains("--" + option.name()));
+    }
+
+    private static CommandLine root(Collection<Analysis> analyses, Predicate<Parameter<?>> offered) {
         CommandSpec root = withHelp(CommandSpec.create().name("npi"));
         root.usageMessage()
                 .customSynopsis("npi ANALYSIS FILE... [options]")
                 .description("Predicts the next unit from lifetime data, as a lower and an upper probability.")
                 .footer("%nExample: npi risks appliances.csv%nEach analysis has its own --help.");
-        analyses.forEach(analysis -> root.addSubcommand(analysis.name(), command(analysis)));
+        analyses.forEach(analysis -> root.addSubcommand(analysis.name(), command(analysis, offered)));
         if (analyses.size() > 1) {
             // A plug-in may have had this name first.
             if (!root.subcommands().containsKey(Inspect.NAME)) {
@@ -82,12 +108,32 @@ final class Commands {
                 .build());
     }
 
-    private static CommandSpec command(Analysis analysis) {
+    private static CommandSpec command(Analysis analysis, Predicate<Parameter<?>> offered) {
         CommandSpec command = reading(analysis.name(), analysis.summary(), analysis.example(), true);
-        addGroup(command, "The question", Parameter.inForce(analysis.parameters()));
-        addGroup(command, "Output", ReservedNames.leftBy(analysis, OutputOptions.ALL));
-        addGroup(command, "Pictures", ReservedNames.leftBy(analysis, PictureOptions.ALL));
-        addGroup(command, "Input", ReservedNames.leftBy(analysis, InputOptions.ALL));
+        addGroup(
+                command,
+                "The question",
+                Parameter.inForce(analysis.parameters()).stream()
+                        .filter(offered)
+                        .toList());
+        addGroup(
+                command,
+                "Output",
+                ReservedNames.leftBy(analysis, OutputOptions.ALL).stream()
+                        .filter(offered)
+                        .toList());
+        addGroup(
+                command,
+                "Pictures",
+                ReservedNames.leftBy(analysis, PictureOptions.ALL).stream()
+                        .filter(offered)
+                        .toList());
+        addGroup(
+                command,
+                "Input",
+                ReservedNames.leftBy(analysis, InputOptions.ALL).stream()
+                        .filter(offered)
+                        .toList());
         return command;
     }
 

@@ -81,7 +81,7 @@ final class Npi {
                 args.length == 0 ? "" : args[0],
                 String.join(", ", analyses.keySet()));
         // Building only the command that was asked for shortens the start.
-        CommandLine root = Commands.root(chosen == null ? analyses.values() : List.of(chosen));
+        CommandLine root = chosen == null ? Commands.root(analyses.values()) : Commands.root(chosen, args);
         ParseResult top = root.parseArgs(args);
         ParseResult parsed = top.hasSubcommand() ? top.subcommand() : top;
         CommandLine command = parsed.commandSpec().commandLine();
