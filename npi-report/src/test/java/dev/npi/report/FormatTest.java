@@ -24,6 +24,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
+import java.util.Map;
+import dev.npi.core.Histories;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
@@ -143,6 +145,15 @@ class FormatTest {
         format.write(document, out);
         assertThat(out.toString(UTF_8)).containsSubsequence("Odd column.", "Groups differ.", "The answer.");
         assertThat(document.remarks()).contains("Warning: Odd column.", "Warning: Groups differ.");
+    }
+
+    @Test
+    void labelsAreCheckedAgainstTheModesOfHistoriesToo() {
+        Document document = Document.builder("x")
+                .report(Histories.builder().failedAfterEntry(1, 2, "seal", 1).build(), Report.builder().table(TABLE).build())
+                .labels(Map.of("seal", "Seal", "pump", "Pump"))
+                .build();
+        assertThat(document.warningLines()).singleElement().asString().contains("\"pump\" was not used");
     }
 
     @Test

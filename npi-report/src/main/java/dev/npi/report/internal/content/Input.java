@@ -14,6 +14,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
+import com.google.common.collect.Sets;
 
 /** What was read, in numbers and in words. */
 public final class Input {
@@ -25,6 +27,7 @@ public final class Input {
     private final List<Source> sources = new ArrayList<>();
     private final Map<String, Long> failuresByMode = new TreeMap<>();
     private final Map<String, Long> unitsByGroup = new TreeMap<>();
+    private final Set<String> modesOfHistories = new TreeSet<>();
     private long units;
     private long failures;
     private long enteredLate;
@@ -47,13 +50,14 @@ public final class Input {
     public void add(Histories data) {
         units += data.units();
         failures += data.failures();
+        modesOfHistories.addAll(data.modes());
         enteredLate += data.enteredLate();
         leftCensored += data.leftCensored();
         intervalCensored += data.intervalCensored();
     }
 
     public Set<String> modes() {
-        return ImmutableSet.copyOf(failuresByMode.keySet());
+        return ImmutableSet.copyOf(Sets.union(failuresByMode.keySet(), modesOfHistories));
     }
 
     /** Returns the names of the groups, of which data with no column for them have none. */
