@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.npi.core.GroupedLifetimes;
+import dev.npi.core.Histories;
 import dev.npi.core.Lifetimes;
 import dev.npi.core.NextLifetime;
 import dev.npi.core.spi.Chart;
@@ -25,7 +26,6 @@ import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.Map;
-import dev.npi.core.Histories;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
@@ -150,7 +150,9 @@ class FormatTest {
     @Test
     void labelsAreCheckedAgainstTheModesOfHistoriesToo() {
         Document document = Document.builder("x")
-                .report(Histories.builder().failedAfterEntry(1, 2, "seal", 1).build(), Report.builder().table(TABLE).build())
+                .report(
+                        Histories.builder().failedAfterEntry(1, 2, "seal", 1).build(),
+                        Report.builder().table(TABLE).build())
                 .labels(Map.of("seal", "Seal", "pump", "Pump"))
                 .build();
         assertThat(document.warningLines()).singleElement().asString().contains("\"pump\" was not used");

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Sets;
 import dev.npi.core.GroupedLifetimes;
 import dev.npi.core.Histories;
 import dev.npi.core.spi.Words;
@@ -15,7 +16,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import com.google.common.collect.Sets;
 
 /** What was read, in numbers and in words. */
 public final class Input {
