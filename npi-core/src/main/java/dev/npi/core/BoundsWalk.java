@@ -1,7 +1,7 @@
 package dev.npi.core;
 
 /** The bounds under rc-A(n) for a unit that faces some number of modes, from an origin on. */
-final class BoundsWalk extends StepWalk {
+final class BoundsWalk extends StepCursor {
     private final Sweep sweep;
     private final double origin;
     private final int modes;
@@ -51,7 +51,7 @@ final class BoundsWalk extends StepWalk {
     }
 
     @Override
-    StepWalk copy() {
+    StepCursor copy() {
         return new BoundsWalk(this);
     }
 }

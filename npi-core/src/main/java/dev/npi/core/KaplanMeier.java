@@ -21,7 +21,7 @@ public final class KaplanMeier {
     }
 
     /** Steps at each time of failure, with the estimate as both bounds. */
-    private static final class Walk extends StepWalk {
+    private static final class Walk extends StepCursor {
         private final RateWalk rates;
 
         Walk(RateWalk rates) {
@@ -48,7 +48,7 @@ public final class KaplanMeier {
         }
 
         @Override
-        StepWalk copy() {
+        StepCursor copy() {
             return new Walk(this);
         }
     }

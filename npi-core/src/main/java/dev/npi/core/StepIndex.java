@@ -28,9 +28,9 @@ final class StepIndex {
 
     private final Steps held;
     /** Stands on the last step that is held, if there may be more. Like the bookmarks, it is only ever copied. */
-    private final @Nullable StepWalk rest;
+    private final @Nullable StepCursor rest;
 
-    private final Supplier<List<StepWalk>> bookmarks = Suppliers.memoize(this::placeBookmarks);
+    private final Supplier<List<StepCursor>> bookmarks = Suppliers.memoize(this::placeBookmarks);
     /** The stretch last asked for, as questions mostly come in order of time. */
     private volatile Steps latest;
 
@@ -42,7 +42,7 @@ final class StepIndex {
     }
 
     /** Takes over a new walk, with room for so many steps to start with. */
-    StepIndex(StepWalk walk, int expected) {
+    StepIndex(StepCursor walk, int expected) {
         held = new Steps(Math.min(HELD, expected));
         held.addFrom(walk, HELD);
         rest = held.size == HELD ? walk : null;
@@ -56,7 +56,7 @@ final class StepIndex {
         }
         Steps stretch = latest;
         if (time < stretch.times[0] || time > stretch.times[stretch.size - 1]) {
-            StepWalk walk = lastBookmarkBefore(step -> step.time > time);
+            StepCursor walk = lastBookmarkBefore(step -> step.time > time);
             stretch = new Steps(BOOKMARK_EVERY + 1);
             stretch.add(walk.time, walk.upper, walk.lowerAt, walk.lowerAfter);
             stretch.addFrom(walk, BOOKMARK_EVERY);
@@ -66,8 +66,8 @@ final class StepIndex {
     }
 
     /** Returns the time of the first step that passes a test which all later ones pass too, or else infinity. */
-    double firstTime(Predicate<StepWalk> reached) {
-        StepWalk walk = rest == null || reached.test(rest) ? held.walk() : lastBookmarkBefore(reached);
+    double firstTime(Predicate<StepCursor> reached) {
+        StepCursor walk = rest == null || reached.test(rest) ? held.walk() : lastBookmarkBefore(reached);
         while (walk.next()) {
             if (reached.test(walk)) {
                 return walk.time;
@@ -77,7 +77,7 @@ final class StepIndex {
     }
 
     /** Returns walks that go through all the steps, one after the other. */
-    List<StepWalk> walks() {
+    List<StepCursor> walks() {
         return rest == null ? List.of(held.walk()) : List.of(held.walk(), rest.copy());
     }
 
@@ -86,7 +86,7 @@ final class StepIndex {
         return rest == null ? first : DoubleStream.concat(first, times(rest.copy()));
     }
 
-    private static DoubleStream times(StepWalk walk) {
+    private static DoubleStream times(StepCursor walk) {
         var times = new Spliterators.AbstractDoubleSpliterator(Long.MAX_VALUE, Spliterator.ORDERED) {
             @Override
             public boolean tryAdvance(DoubleConsumer action) {
@@ -101,8 +101,8 @@ final class StepIndex {
     }
 
     /** Returns a walk from the last bookmark that does not pass a test. The first must not. */
-    private StepWalk lastBookmarkBefore(Predicate<StepWalk> reached) {
-        List<StepWalk> marks = bookmarks.get();
+    private StepCursor lastBookmarkBefore(Predicate<StepCursor> reached) {
+        List<StepCursor> marks = bookmarks.get();
         int low = 0;
         int high = marks.size();
         while (high - low > 1) {
@@ -116,9 +116,9 @@ final class StepIndex {
         return marks.get(low).copy();
     }
 
-    private List<StepWalk> placeBookmarks() {
-        StepWalk walk = requireNonNull(rest).copy();
-        List<StepWalk> placed = new ArrayList<>(List.of(walk.copy()));
+    private List<StepCursor> placeBookmarks() {
+        StepCursor walk = requireNonNull(rest).copy();
+        List<StepCursor> placed = new ArrayList<>(List.of(walk.copy()));
         for (int steps = 1; walk.next(); steps++) {
             if (steps % BOOKMARK_EVERY == 0) {
                 placed.add(walk.copy());

@@ -30,7 +30,7 @@ final class Steps {
     }
 
     /** Adds the next steps of a walk, up to so many. */
-    void addFrom(StepWalk walk, int most) {
+    void addFrom(StepCursor walk, int most) {
         for (int i = 0; i < most && walk.next(); i++) {
             add(walk.time, walk.upper, walk.lowerAt, walk.lowerAfter);
         }
@@ -50,7 +50,7 @@ final class Steps {
         return copy;
     }
 
-    StepWalk walk() {
+    StepCursor walk() {
         return new Walk();
     }
 
@@ -61,7 +61,7 @@ final class Steps {
         lowerAfter = Arrays.copyOf(lowerAfter, capacity);
     }
 
-    private final class Walk extends StepWalk {
+    private final class Walk extends StepCursor {
         private int next;
 
         Walk() {}
@@ -83,7 +83,7 @@ final class Steps {
         }
 
         @Override
-        StepWalk copy() {
+        StepCursor copy() {
             return new Walk(this);
         }
     }

@@ -97,7 +97,7 @@ public final class SurvivalCurve {
         double since = 0;
         double lower = 1;
         double upper = 1;
-        for (StepWalk walk : steps.get().walks()) {
+        for (StepCursor walk : steps.get().walks()) {
             while (walk.next() && walk.time < horizon) {
                 lowerArea += lower * (walk.time - since);
                 upperArea += upper * (walk.time - since);

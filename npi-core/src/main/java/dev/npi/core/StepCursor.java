@@ -1,15 +1,15 @@
 package dev.npi.core;
 
 /** A cursor over the steps of a falling curve. It starts before the first, and allocates nothing as it moves. */
-abstract class StepWalk {
+abstract class StepCursor {
     double time;
     double upper = Double.POSITIVE_INFINITY;
     double lowerAt;
     double lowerAfter = Double.POSITIVE_INFINITY;
 
-    StepWalk() {}
+    StepCursor() {}
 
-    StepWalk(StepWalk other) {
+    StepCursor(StepCursor other) {
         time = other.time;
         upper = other.upper;
         lowerAt = other.lowerAt;
@@ -20,7 +20,7 @@ abstract class StepWalk {
     abstract boolean next();
 
     /** Returns a cursor at the same place, which moves on its own. */
-    abstract StepWalk copy();
+    abstract StepCursor copy();
 
     /** Arrives at a step. Rounding is not allowed to make a curve rise. */
     final void arrive(double at, double upperBound, double lowerAtTime, double lowerAfterTime) {
