@@ -20,7 +20,7 @@ final class BoundsWalk extends StepCursor {
 
     private BoundsWalk(BoundsWalk other) {
         super(other);
-        sweep = new Sweep(other.sweep);
+        sweep = other.sweep.copy();
         origin = other.origin;
         modes = other.modes;
         originToCome = other.originToCome;
@@ -28,7 +28,7 @@ final class BoundsWalk extends StepCursor {
     }
 
     @Override
-    boolean next() {
+    public boolean next() {
         if (originToCome) {
             originToCome = false;
             arrive(origin, 1, 1, NextLifetime.outlastsFirst(sweep.survivors(), modes));
@@ -51,7 +51,7 @@ final class BoundsWalk extends StepCursor {
     }
 
     @Override
-    StepCursor copy() {
+    public StepCursor copy() {
         return new BoundsWalk(this);
     }
 }

@@ -35,7 +35,7 @@ public final class KaplanMeier {
         }
 
         @Override
-        boolean next() {
+        public boolean next() {
             while (rates.next()) {
                 if (rates.hasFailures()) {
                     RiskSet now = rates.riskSet();
@@ -48,7 +48,7 @@ public final class KaplanMeier {
         }
 
         @Override
-        StepCursor copy() {
+        public StepCursor copy() {
             return new Walk(this);
         }
     }

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -52,6 +53,32 @@ public final class Lifetimes {
     /** Returns a sample in which every unit failed, by {@link #UNSPECIFIED_MODE}. */
     public static Lifetimes ofFailures(double... times) {
         return builder().failedAll(times, UNSPECIFIED_MODE).build();
+    }
+
+    /** Returns a sample in which unit {@code i} failed at {@code times[i]} if {@code failed[i]}, and else was censored. */
+    public static Lifetimes of(double[] times, boolean[] failed) {
+        return of(times, failed.length, unit -> failed[unit]);
+    }
+
+    /** Returns a sample from parallel arrays, with a status of 1 for a failure and 0 for a censoring, and no other. */
+    public static Lifetimes of(double[] times, int[] statuses) {
+        return of(times, statuses.length, unit -> {
+            checkArgument(
+                    statuses[unit] == 0 || statuses[unit] == 1,
+                    "The status at index %s is %s, and must be 1 for failed or 0 for censored. For failure modes, use the builder.",
+                    unit,
+                    statuses[unit]);
+            return statuses[unit] == 1;
+        });
+    }
+
+    private static Lifetimes of(double[] times, int statuses, IntPredicate failed) {
+        checkArgument(times.length == statuses, "There are %s times but %s statuses.", times.length, statuses);
+        Builder builder = builder();
+        for (int unit = 0; unit < statuses; unit++) {
+            builder.add(times[unit], failed.test(unit) ? UNSPECIFIED_MODE : null, 1);
+        }
+        return builder.build();
     }
 
     /** Returns the number of units, failed or censored. */

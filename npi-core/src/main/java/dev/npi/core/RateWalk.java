@@ -32,8 +32,8 @@ final class RateWalk {
     }
 
     RateWalk(RateWalk other) {
-        ends = new Sweep(other.ends);
-        entries = new Sweep(other.entries);
+        ends = other.ends.copy();
+        entries = other.entries.copy();
         time = other.time;
         atRisk = other.atRisk;
         failures = other.failures;

@@ -72,7 +72,7 @@ final class Steps {
         }
 
         @Override
-        boolean next() {
+        public boolean next() {
             if (next == size) {
                 return false;
             }
@@ -83,7 +83,7 @@ final class Steps {
         }
 
         @Override
-        StepCursor copy() {
+        public StepCursor copy() {
             return new Walk(this);
         }
     }

@@ -4,6 +4,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 import static com.google.common.base.Preconditions.checkState;
 
 import com.google.common.base.Suppliers;
+import com.google.common.collect.AbstractIterator;
 import java.util.Collection;
 import java.util.Optional;
 import java.util.Set;
@@ -21,11 +22,21 @@ import org.jspecify.annotations.Nullable;
 public final class SurvivalCurve {
     private static final ProbabilityBounds CERTAIN = new ProbabilityBounds(1, 1);
 
+    /** The bounds from just after a time until the next step. */
+    public record Step(double time, double lower, double upper) {}
+
+    private final Supplier<StepCursor> cursors;
     private final Supplier<StepIndex> steps;
     private final @Nullable Lifetimes sample;
     private final @Nullable Rates rates;
+    private final Supplier<Optional<KaplanMeier>> kaplanMeier = Suppliers.memoize(this::estimate);
 
-    SurvivalCurve(Supplier<StepIndex> steps, @Nullable Lifetimes sample, @Nullable Rates rates) {
+    private SurvivalCurve(
+            Supplier<StepCursor> cursors,
+            Supplier<StepIndex> steps,
+            @Nullable Lifetimes sample,
+            @Nullable Rates rates) {
+        this.cursors = cursors;
         this.steps = Suppliers.memoize(steps::get);
         this.sample = sample;
         this.rates = rates;
@@ -33,8 +44,21 @@ public final class SurvivalCurve {
 
     /** Returns the curve under rc-A(n) for a unit that faces {@code modes} modes, from {@code origin} on. */
     static SurvivalCurve of(Lifetimes sample, double origin, int modes, Rates rates) {
+        Supplier<StepCursor> cursors = () -> new BoundsWalk(sample, origin, modes);
         return new SurvivalCurve(
-                () -> new StepIndex(new BoundsWalk(sample, origin, modes), sample.distinctTimes() + 1), sample, rates);
+                cursors, () -> new StepIndex(cursors.get(), sample.distinctTimes() + 1), sample, rates);
+    }
+
+    /** Returns a curve whose steps are worked out whole, and held. */
+    static SurvivalCurve holding(Supplier<Steps> steps, @Nullable Rates rates) {
+        Supplier<Steps> all = Suppliers.memoize(steps::get);
+        return new SurvivalCurve(() -> all.get().walk(), () -> new StepIndex(all.get()), null, rates);
+    }
+
+    /** Returns the curve of a new cursor, which must have at least one step. Only copies of it are ever moved. */
+    public static SurvivalCurve of(StepCursor start) {
+        StepCursor kept = start.copy();
+        return new SurvivalCurve(kept::copy, () -> new StepIndex(kept.copy(), 16), null, null);
     }
 
     /**
@@ -114,6 +138,23 @@ public final class SurvivalCurve {
         return steps.get().times();
     }
 
+    /** Returns the steps in order of time, for a loop. */
+    public Iterable<Step> steps() {
+        return () -> new AbstractIterator<>() {
+            private final StepCursor cursor = cursor();
+
+            @Override
+            protected @Nullable Step computeNext() {
+                return cursor.next() ? new Step(cursor.time, cursor.lowerAfter, cursor.upper) : endOfData();
+            }
+        };
+    }
+
+    /** Returns a new cursor before the first step, for work on long curves. */
+    public StepCursor cursor() {
+        return cursors.get();
+    }
+
     /** Returns the one sample that this curve rests on, with only the failures that count, if it is such a sample. */
     public Optional<Lifetimes> sample() {
         return Optional.ofNullable(sample);
@@ -126,9 +167,19 @@ public final class SurvivalCurve {
 
     /** Works out the Kaplan-Meier estimate, if this curve rests on one sample whose failure times are known. */
     public Optional<KaplanMeier> kaplanMeier() {
-        return rates().map(own -> own.windows)
-                .filter(WatchedWindows.class::isInstance)
-                .map(KaplanMeier::new);
+        return kaplanMeier.get();
+    }
+
+    /**
+     * Returns the Kaplan-Meier estimate of outliving a time.
+     *
+     * @throws IllegalArgumentException if this curve has no {@link #kaplanMeier()}
+     */
+    public double kaplanMeier(double time) {
+        return kaplanMeier()
+                .orElseThrow(() -> new IllegalArgumentException(
+                        "Only a curve from one sample with known failure times has a Kaplan-Meier estimate."))
+                .at(time);
     }
 
     /**
@@ -143,6 +194,12 @@ public final class SurvivalCurve {
                     "This curve does not rest on one sample, so it has no confidence limits.");
         }
         return new Confidence(rates.windows, level);
+    }
+
+    private Optional<KaplanMeier> estimate() {
+        return rates().map(own -> own.windows)
+                .filter(WatchedWindows.class::isInstance)
+                .map(KaplanMeier::new);
     }
 
     private static ProbabilityBounds after(Steps all, int step) {
@@ -181,8 +238,8 @@ public final class SurvivalCurve {
         /** Returns the curve, which needs at least one step. */
         public SurvivalCurve build() {
             checkState(steps.size > 0, "A curve needs at least one step.");
-            var built = new StepIndex(steps.copy());
-            return new SurvivalCurve(() -> built, null, null);
+            Steps built = steps.copy();
+            return holding(() -> built, null);
         }
     }
 }

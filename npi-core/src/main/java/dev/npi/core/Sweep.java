@@ -34,14 +34,18 @@ public final class Sweep {
         atRisk = units;
     }
 
-    /** Makes a cursor at the same place, which moves on its own. */
-    Sweep(Sweep other) {
+    private Sweep(Sweep other) {
         this(other.entries, other.atRisk);
         start = other.start;
         end = other.end;
         time = other.time;
         failures = other.failures;
         censored = other.censored;
+    }
+
+    /** Returns a cursor at the same place, which moves on its own. */
+    public Sweep copy() {
+        return new Sweep(this);
     }
 
     /** Moves to the next time. After the last, returns false and stays there. */

@@ -9,6 +9,31 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class NextLifetimeTest {
+    @Test
+    void parallelArraysGiveStepsAndKaplanMeier() {
+        double[] times = {1, 2, 3};
+        Lifetimes sample = Lifetimes.of(times, new int[] {1, 0, 1});
+        assertThat(sample).isEqualTo(Lifetimes.of(times, new boolean[] {true, false, true}));
+        SurvivalCurve curve = NextLifetime.of(sample).survival();
+        assertThat(curve.steps())
+                .containsExactly(
+                        new SurvivalCurve.Step(0, 0.75, 1),
+                        new SurvivalCurve.Step(1, 0.5, 0.75),
+                        new SurvivalCurve.Step(2, 0.375, 0.75),
+                        new SurvivalCurve.Step(3, 0, 0.375));
+        assertThat(curve.kaplanMeier(2.5)).isEqualTo(2.0 / 3);
+        assertThat(SurvivalCurve.of(curve.cursor()).at(2)).isEqualTo(curve.at(2));
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> SurvivalCurve.of(curve.cursor()).kaplanMeier(2))
+                .withMessageContaining("one sample");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Lifetimes.of(times, new int[] {1, 2, 1}))
+                .withMessageContaining("index 1 is 2");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Lifetimes.of(times, new boolean[2]))
+                .withMessageContaining("3 times but 2");
+    }
+
     private static final NextLifetime NEXT = NextLifetime.of(
             Lifetimes.builder().failed(1).censored(2).failed(3).failed(4).build());
 

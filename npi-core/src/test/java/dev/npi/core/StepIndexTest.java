@@ -25,7 +25,7 @@ class StepIndexTest {
         SurvivalCurve curve = SurvivalCurve.ofModes(sample, sample.modes());
         var all = new Steps(1);
         all.addFrom(new BoundsWalk(sample, 0, 2), Integer.MAX_VALUE);
-        var held = new SurvivalCurve(() -> new StepIndex(all), null, null);
+        var held = SurvivalCurve.holding(() -> all, null);
 
         assertThat(Arrays.equals(curve.times().toArray(), held.times().toArray()))
                 .isTrue();
