@@ -110,6 +110,11 @@ final class Commands {
 
     private static CommandSpec command(Analysis analysis, Predicate<Parameter<?>> offered) {
         CommandSpec command = reading(analysis.name(), analysis.summary(), analysis.example(), true);
+        command.usageMessage()
+                .footer(listed("Tables", analysis.tableIds())
+                        + listed("Charts", analysis.chartIds())
+                        + (analysis.tableIds().isEmpty() ? "" : "%n")
+                        + command.usageMessage().footer()[0]);
         addGroup(
                 command,
                 "The question",
@@ -135,6 +140,10 @@ final class Commands {
                         .filter(offered)
                         .toList());
         return command;
+    }
+
+    private static String listed(String heading, List<String> ids) {
+        return ids.isEmpty() ? "" : "%n" + heading + ": " + literal(String.join(", ", ids));
     }
 
     private static void addGroup(CommandSpec command, String heading, List<? extends Parameter<?>> parameters) {

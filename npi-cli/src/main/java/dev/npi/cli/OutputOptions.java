@@ -33,7 +33,7 @@ final class OutputOptions {
             "What goes to standard output (default: text, unless -o is given).",
             Parsers.choice(Printable.class));
     private static final Parameter<String> TABLE =
-            Parameter.list("table", "ID", "Give only these tables. The text ends with a list of them.", Parsers::name);
+            Parameter.list("table", "ID", "Give only these tables. They are listed below.", Parsers::name);
     private static final Parameter<String> CHART = Parameter.single(
             "chart", "ID", "The chart to draw (default: that of --table, or the first).", Parsers::name);
 

@@ -73,6 +73,16 @@ public final class CensorAnalysis implements Analysis {
     }
 
     @Override
+    public List<String> tableIds() {
+        return List.of("units");
+    }
+
+    @Override
+    public List<String> chartIds() {
+        return List.of("curve");
+    }
+
+    @Override
     public List<Parameter<?>> parameters() {
         return List.of(STOP_TIME, STOP_AFTER, AT_FAILURES, AT_TIMES, SEED);
     }

@@ -44,6 +44,16 @@ public final class PoolAnalysis implements Analysis {
     }
 
     @Override
+    public List<String> tableIds() {
+        return SurvivalSection.tableIdsWith("log_rank", "scheme");
+    }
+
+    @Override
+    public List<String> chartIds() {
+        return List.of("curve");
+    }
+
+    @Override
     public List<Parameter<?>> parameters() {
         return SurvivalSection.parametersWith();
     }

@@ -1,7 +1,9 @@
 package dev.npi.combine.internal;
 
 import static com.google.common.base.Preconditions.checkArgument;
+import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Maps;
 import dev.npi.combine.CombinedRisks;
 import dev.npi.combine.Exposure;
@@ -65,6 +67,16 @@ public final class CombineAnalysis implements Analysis {
     }
 
     @Override
+    public List<String> tableIds() {
+        return SurvivalSection.tableIdsWith("borrowing", "pools", "exposure", "log_rank");
+    }
+
+    @Override
+    public List<String> chartIds() {
+        return List.of("curve", "borrowing", "pools");
+    }
+
+    @Override
     public List<Parameter<?>> parameters() {
         return SurvivalSection.parametersWith(
                 EXPOSURE, AT_RISK, UNOBSERVED, UNIT, MEMBERSHIP, ONLY_MODE, DOUBT, REMOVE, ADD);
@@ -78,7 +90,8 @@ public final class CombineAnalysis implements Analysis {
                 .assumption("Failure modes act independently, and a mode acts alike in every group exposed to it.");
         List<String> asked = arguments.has(UNIT) ? arguments.all(UNIT) : data.names();
         List<String> units = arguments.has(ONLY_MODE) ? List.of() : asked;
-        var section = SurvivalSection.of(curves, data, arguments);
+        var section = SurvivalSection.of(
+                List.copyOf(curves.keySet()), name -> requireNonNull(curves.get(name)), data, arguments);
         var likeness = new Likeness(risks, data, arguments);
         likeness.addFindings(
                 report,
@@ -114,6 +127,7 @@ public final class CombineAnalysis implements Analysis {
         return arguments.has(DOUBT) ? risks.doubtingUnobserved() : risks;
     }
 
+    /** Returns a view, as the curves of many groups together would take far more memory than their data. */
     private static Map<String, SurvivalCurve> curves(CombinedRisks risks, GroupedLifetimes data, Arguments arguments) {
         List<String> unit = arguments.all(UNIT);
         checkArgument(
@@ -123,10 +137,11 @@ public final class CombineAnalysis implements Analysis {
             checkArgument(
                     Stream.of(UNIT, DOUBT, REMOVE, ADD).noneMatch(arguments::has),
                     "--only-mode settles what the unit faces. Leave out --unit, --doubt-unobserved, --remove and --add.");
-            return Maps.toMap(arguments.all(ONLY_MODE), risks::marginal);
+            arguments.all(ONLY_MODE).forEach(risks::exposedGroups);
+            return Maps.asMap(ImmutableSet.copyOf(arguments.all(ONLY_MODE)), risks::marginal);
         }
         return unit.isEmpty()
-                ? Maps.toMap(data.names(), risks::survival)
+                ? Maps.asMap(data.asMap().keySet(), risks::survival)
                 : Map.of(
                         String.join(",", unit),
                         risks.survival(unit, arguments.get(MEMBERSHIP).orElse(Membership.LEARNED)));

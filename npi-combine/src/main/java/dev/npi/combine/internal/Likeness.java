@@ -64,7 +64,7 @@ final class Likeness {
                 return Stream.concat(borrowed.findings().stream(), verdict.stream())
                         .toList();
             }
-            var own = SurvivalSection.of(Maps.toMap(units, risks::ownSurvival), data, arguments);
+            var own = SurvivalSection.of(units, risks::ownSurvival, data, arguments);
             return Stream.of(
                             verdict,
                             List.of(

@@ -67,6 +67,16 @@ public final class IncidenceAnalysis implements Analysis {
     }
 
     @Override
+    public List<String> tableIds() {
+        return List.of("incidence", "log_rank");
+    }
+
+    @Override
+    public List<String> chartIds() {
+        return List.of("incidence");
+    }
+
+    @Override
     public List<Parameter<?>> parameters() {
         return SurvivalSection.timeParametersWith(ModeOptions.MERGE, ModeOptions.KEEP);
     }
@@ -84,7 +94,7 @@ public final class IncidenceAnalysis implements Analysis {
                         CompetingRisks.of(data.group(group).withModes(allModes)), arguments, notes::add));
         notes.forEach(report::note);
 
-        var section = SurvivalSection.of(Map.of(), data, arguments);
+        var section = SurvivalSection.of(Map.of(), data.pooled(), arguments);
         var answer = new Answer(risks, commonestFirst(risks.values()), section.times(), section.confidenceLevel());
         var regrouped = GroupedLifetimes.of(Maps.transformValues(risks, CompetingRisks::sample));
         var chance = ChanceSection.ofModes(Maps.toMap(answer.modes, mode -> regrouped));

@@ -62,6 +62,16 @@ public final class RedesignAnalysis implements Analysis {
     }
 
     @Override
+    public List<String> tableIds() {
+        return List.of("plans");
+    }
+
+    @Override
+    public List<String> chartIds() {
+        return List.of("plans");
+    }
+
+    @Override
     public List<Parameter<?>> parameters() {
         // The shared --at takes several times, and a plan is best for one.
         return Stream.concat(
@@ -94,7 +104,8 @@ public final class RedesignAnalysis implements Analysis {
         Redesign redesign = budget.map(unlimited::withBudget).orElse(unlimited);
         // The search may refuse, and must do so before anything is written.
         List<Plan> plans = redesign.plans();
-        OptionalDouble level = SurvivalSection.of(Map.of(), data, arguments).confidenceLevel();
+        OptionalDouble level =
+                SurvivalSection.of(Map.of(), data.pooled(), arguments).confidenceLevel();
         List<String> fixed =
                 risks.modes().stream().filter(mode -> !costs.containsKey(mode)).toList();
         if (!fixed.isEmpty()) {

@@ -41,6 +41,16 @@ public final class RisksAnalysis implements Analysis {
     }
 
     @Override
+    public List<String> tableIds() {
+        return SurvivalSection.tableIdsWith("causes", "indications", "lead", "incidence", "marginal", "removal");
+    }
+
+    @Override
+    public List<String> chartIds() {
+        return List.of("causes", "incidence", "marginal", "removal", "curve");
+    }
+
+    @Override
     public List<Parameter<?>> parameters() {
         return SurvivalSection.parametersWith(UNOBSERVED, ModeOptions.MERGE, ModeOptions.KEEP, UNKNOWN, REMOVE);
     }

@@ -68,6 +68,16 @@ public final class SurvivalAnalysis implements HistoryAnalysis {
     }
 
     @Override
+    public List<String> tableIds() {
+        return SurvivalSection.tableIdsWith("between", "masses");
+    }
+
+    @Override
+    public List<String> chartIds() {
+        return List.of("curve");
+    }
+
+    @Override
     public List<Parameter<?>> parameters() {
         return SurvivalSection.parametersWith(GIVEN_AGE, BETWEEN);
     }

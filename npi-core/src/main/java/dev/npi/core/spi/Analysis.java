@@ -31,6 +31,16 @@ public interface Analysis {
         return "data.csv";
     }
 
+    /** Returns the ids of the tables that a report may have, for the help text. */
+    default List<String> tableIds() {
+        return List.of();
+    }
+
+    /** Returns the ids of the charts that a report may have, for the help text. */
+    default List<String> chartIds() {
+        return List.of();
+    }
+
     /** Says whether modes matter. If not, a host need not read them. */
     default boolean usesModes() {
         return true;

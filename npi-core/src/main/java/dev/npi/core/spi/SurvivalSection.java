@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Comparators;
 import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Maps;
 import dev.npi.core.GroupedLifetimes;
 import dev.npi.core.Histories;
 import dev.npi.core.Lifetimes;
@@ -13,6 +15,7 @@ import dev.npi.core.spi.Table.Prominence;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
@@ -26,7 +29,7 @@ public final class SurvivalSection {
     private final Asked asked;
 
     private SurvivalSection(Map<String, SurvivalCurve> curves, Asked asked) {
-        this.curves = ImmutableMap.copyOf(curves);
+        this.curves = curves;
         this.asked = asked;
     }
 
@@ -35,6 +38,15 @@ public final class SurvivalSection {
         return Parameter.inForce(
                 Stream.concat(Stream.of(own), Stream.of(Asked.AT, Asked.QUANTILES, Asked.HORIZON, Asked.CONFIDENCE))
                         .toList());
+    }
+
+    /** Returns the ids of an analysis's own tables, and then those that {@link #addTables} may add. */
+    public static List<String> tableIdsWith(String... own) {
+        return Stream.concat(
+                        Stream.of(own),
+                        Stream.of("at", "confidence", "quantiles", "quantile_confidence", "mean", "curve"))
+                .distinct()
+                .toList();
     }
 
     /** Like {@link #parametersWith}, for an analysis that adds no tables, and so needs no quantiles and no horizon. */
@@ -50,12 +62,17 @@ public final class SurvivalSection {
      * @param data all the units, from which default times are chosen
      */
     public static SurvivalSection of(Map<String, SurvivalCurve> curves, Lifetimes data, Arguments arguments) {
-        return of(curves, GroupedLifetimes.of(data), arguments);
+        return new SurvivalSection(ImmutableMap.copyOf(curves), new Asked(arguments, GroupedLifetimes.of(data), true));
     }
 
-    /** Returns the section for some curves from several groups, which are pooled only if default times are needed. */
-    public static SurvivalSection of(Map<String, SurvivalCurve> curves, GroupedLifetimes data, Arguments arguments) {
-        return new SurvivalSection(curves, new Asked(arguments, data, true));
+    /**
+     * Returns the section for many curves, which are asked for one at a time and not held. The groups are pooled only
+     * if default times are needed.
+     */
+    public static SurvivalSection of(
+            List<String> series, Function<String, SurvivalCurve> curves, GroupedLifetimes data, Arguments arguments) {
+        return new SurvivalSection(
+                Maps.asMap(ImmutableSet.copyOf(series), curves::apply), new Asked(arguments, data, true));
     }
 
     /** Returns the section for the one curve of data with delayed entry or inspections, for a new or an older unit. */
@@ -109,10 +126,12 @@ public final class SurvivalSection {
         var tables = new SurvivalTables(curves, asked);
         boolean limits = asked.level().isPresent();
         // A summary table with no rows would only puzzle.
-        Prominence ofLimits =
-                curves.values().stream().anyMatch(curve -> curve.rates().isPresent())
-                        ? Prominence.SUMMARY
-                        : Prominence.DETAIL;
+        boolean wanted = isGiven(Asked.AT) || isGiven(Asked.QUANTILES) || unasked == Prominence.SUMMARY;
+        Prominence ofLimits = (wanted
+                        && curves.values().stream()
+                                .anyMatch(curve -> curve.rates().isPresent()))
+                ? Prominence.SUMMARY
+                : Prominence.DETAIL;
         if (isGiven(Asked.AT)) {
             report.table(tables.at());
         }

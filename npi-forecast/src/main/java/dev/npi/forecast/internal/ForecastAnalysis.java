@@ -36,6 +36,16 @@ public final class ForecastAnalysis implements HistoryAnalysis {
     }
 
     @Override
+    public List<String> tableIds() {
+        return List.of("forecast", "counts");
+    }
+
+    @Override
+    public List<String> chartIds() {
+        return List.of("forecast");
+    }
+
+    @Override
     public List<Parameter<?>> parameters() {
         return Options.ALL;
     }

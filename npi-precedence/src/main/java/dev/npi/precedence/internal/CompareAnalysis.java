@@ -58,6 +58,16 @@ public final class CompareAnalysis implements Analysis {
     }
 
     @Override
+    public List<String> tableIds() {
+        return SurvivalSection.tableIdsWith("groups", "pairs", "subset", "shortlist", "log_rank");
+    }
+
+    @Override
+    public List<String> chartIds() {
+        return List.of("groups", "first", "curve");
+    }
+
+    @Override
     public List<Parameter<?>> parameters() {
         return SurvivalSection.parametersWith(Comparisons.STOP_TIME, SelectionSection.SUBSET);
     }
@@ -106,7 +116,7 @@ public final class CompareAnalysis implements Analysis {
                     + " them out, name the tables that you want, as in --table groups,shortlist.");
         }
         var section = SurvivalSection.of(
-                Maps.toMap(names, name -> NextLifetime.of(seen.group(name)).survival()), seen, arguments);
+                names, name -> NextLifetime.of(seen.group(name)).survival(), seen, arguments);
         section.addAskedFindings(report);
         section.addTables(report, Prominence.DETAIL);
         return report.mainTable(arguments.has(SelectionSection.SUBSET) ? "subset" : "groups")

@@ -76,6 +76,16 @@ public final class PrecedenceAnalysis implements Analysis {
     }
 
     @Override
+    public List<String> tableIds() {
+        return List.of("probability", "trajectory", "log_rank", "tests");
+    }
+
+    @Override
+    public List<String> chartIds() {
+        return List.of("trajectory");
+    }
+
+    @Override
     public List<Parameter<?>> parameters() {
         return List.of(PAIR, Comparisons.STOP_TIME, STOP_AFTER);
     }
