@@ -21,8 +21,7 @@ final class Curves {
         if (curves.size() <= 1) {
             return curves.isEmpty() ? certain() : curves.get(0);
         }
-        ToDoubleFunction<double[]> product = values -> Arrays.stream(values).reduce(1, (a, b) -> a * b);
-        return combine(curves, product, product);
+        return combine(curves, Curves::multiply, Curves::multiply);
     }
 
     /** Returns the lower curve of one with the upper curve of another. */
@@ -62,29 +61,16 @@ final class Curves {
         return sum / units;
     }
 
+    private static double multiply(double[] values) {
+        double product = 1;
+        for (double value : values) {
+            product *= value;
+        }
+        return product;
+    }
+
     private static SurvivalCurve combine(
             List<SurvivalCurve> curves, ToDoubleFunction<double[]> lower, ToDoubleFunction<double[]> upper) {
-        double[] times =
-                curves.stream().flatMapToDouble(SurvivalCurve::times).sorted().toArray();
-        double[] lowersAt = new double[curves.size()];
-        double[] lowersAfter = new double[curves.size()];
-        double[] uppers = new double[curves.size()];
-        SurvivalCurve.Builder combined = SurvivalCurve.builder();
-        for (int step = 0; step < times.length; step++) {
-            if (step > 0 && times[step] == times[step - 1]) {
-                continue;
-            }
-            for (int i = 0; i < curves.size(); i++) {
-                ProbabilityBounds at = curves.get(i).at(times[step]);
-                lowersAt[i] = at.lower();
-                uppers[i] = at.upper();
-                lowersAfter[i] = curves.get(i).justAfter(times[step]).lower();
-            }
-            combined.step(
-                    times[step],
-                    ProbabilityBounds.clamped(lower.applyAsDouble(lowersAt), upper.applyAsDouble(uppers)),
-                    Math.max(0, lower.applyAsDouble(lowersAfter)));
-        }
-        return combined.build();
+        return SurvivalCurve.of(new CombinedSteps(curves, lower, upper));
     }
 }

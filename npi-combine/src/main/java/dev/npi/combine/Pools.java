@@ -1,5 +1,8 @@
 package dev.npi.combine;
 
+import com.google.common.cache.CacheBuilder;
+import com.google.common.cache.CacheLoader;
+import com.google.common.cache.LoadingCache;
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.ImmutableSetMultimap;
 import com.google.common.collect.Maps;
@@ -13,11 +16,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 
 /** Which groups were exposed to which modes, and the survival that follows for a unit facing some of those modes. */
 final class Pools {
+    private static final int KEPT_CURVES = 8;
+    private static final long KEPT_TIMES = 1 << 20;
+
     private final GroupedLifetimes groups;
     private final Exposure exposure;
     /** Groups by mode. */
@@ -25,7 +30,13 @@ final class Pools {
     /** No units, and every mode: it keeps them in order and refuses unknown ones. */
     private final Lifetimes catalogue;
 
-    private final Map<List<String>, Lifetimes> merged = new ConcurrentHashMap<>();
+    /** The latest pools and curves. All of them together could take the memory of the data times the modes. */
+    private final LoadingCache<List<String>, Lifetimes> merged;
+
+    private final LoadingCache<Set<String>, SurvivalCurve> curves = CacheBuilder.newBuilder()
+            .concurrencyLevel(1)
+            .maximumSize(KEPT_CURVES)
+            .build(CacheLoader.from(this::multiply));
 
     private Pools(
             GroupedLifetimes groups, Exposure exposure, SetMultimap<String, String> declared, Lifetimes catalogue) {
@@ -33,6 +44,15 @@ final class Pools {
         this.exposure = exposure;
         this.declared = ImmutableSetMultimap.copyOf(declared);
         this.catalogue = catalogue;
+        long times = groups.asMap().values().stream()
+                .mapToLong(Lifetimes::distinctTimes)
+                .sum();
+        merged = CacheBuilder.newBuilder()
+                .concurrencyLevel(1)
+                .maximumWeight(Math.max(KEPT_TIMES, 2 * times))
+                .weigher((List<String> members, Lifetimes pool) -> pool.distinctTimes())
+                .build(CacheLoader.from(names ->
+                        GroupedLifetimes.of(Maps.toMap(names, groups::group)).pooled()));
     }
 
     static Pools of(GroupedLifetimes groups, Exposure exposure) {
@@ -89,15 +109,18 @@ final class Pools {
     }
 
     Lifetimes pool(List<String> members) {
-        return merged.computeIfAbsent(
-                members,
-                names -> names.isEmpty()
-                        ? Lifetimes.ofFailures()
-                        : GroupedLifetimes.of(Maps.toMap(names, groups::group)).pooled());
+        if (members.isEmpty()) {
+            return Lifetimes.ofFailures();
+        }
+        return members.size() == groups.names().size() ? groups.pooled() : merged.getUnchecked(members);
+    }
+
+    SurvivalCurve survival(Set<String> faced) {
+        return curves.getUnchecked(faced);
     }
 
     /** Modes with one pool are taken together, so that ties between them are ordered as in a single sample. */
-    SurvivalCurve survival(Set<String> faced) {
+    private SurvivalCurve multiply(Set<String> faced) {
         Map<List<String>, Set<String>> byPool = new LinkedHashMap<>();
         faced.forEach(mode -> byPool.computeIfAbsent(exposedGroups(mode), members -> new HashSet<>())
                 .add(mode));
