@@ -58,6 +58,10 @@ final class Signature {
 
     void refuseOtherFormats() {
         var start = new String(bytes, ISO_8859_1);
+        // No other format starts with two small letters, as most tables do, and patterns are slow to compile.
+        if (bytes.length > 1 && bytes[0] >= 'a' && bytes[1] >= 'a') {
+            return;
+        }
         for (Foreign format : FOREIGN) {
             if (Pattern.compile(format.start).matcher(start).lookingAt()) {
                 throw new Problem("this is {}. To read it, {}.", format.name, format.cure);

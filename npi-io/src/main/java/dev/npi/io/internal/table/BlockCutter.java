@@ -12,6 +12,9 @@ import java.util.Arrays;
 final class BlockCutter {
     static final int HEAD_BYTES = 2 * Limits.CELL_BYTES;
 
+    private static final int SMALL_BLOCKS = 12;
+    private static final int SMALL_BLOCK_BYTES = 1 << 13;
+
     private final InputStream text;
     private final int blockBytes;
     /** Text that has been read and not handed out. */
@@ -56,7 +59,7 @@ final class BlockCutter {
         }
         block.length = 0;
         block.index = handedOut++;
-        for (int size = isShort() ? pending.length + 1 : blockBytes; ; size *= 2) {
+        for (int size = isShort() ? pending.length + 1 : sizeOf(block.index); ; size *= 2) {
             fill(block, size);
             int end = block.last ? block.length : endOfWholeRows(block, separator);
             if (end > 0 || block.last) {
@@ -67,6 +70,14 @@ final class BlockCutter {
                 throw Limits.longRow();
             }
         }
+    }
+
+    /**
+     * The first blocks are small. The compiler then sees blocks end before it compiles the reading of rows, and need not
+     * do that again.
+     */
+    private int sizeOf(int index) {
+        return index < SMALL_BLOCKS ? Math.min(blockBytes, SMALL_BLOCK_BYTES) : blockBytes;
     }
 
     private void fill(Block block, int size) throws IOException {

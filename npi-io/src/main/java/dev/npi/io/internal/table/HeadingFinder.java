@@ -161,9 +161,10 @@ final class HeadingFinder {
             return 0;
         }
         boolean inColumns = aligned ? line.width == headers.size() : line.width <= headers.size();
-        boolean underHeaders = IntStream.range(1, Math.min(line.width, headers.size()))
-                .noneMatch(column ->
-                        headers.get(column).isEmpty() && !line.cell(column).isEmpty());
+        boolean underHeaders = true;
+        for (int column = 1; column < Math.min(line.width, headers.size()); column++) {
+            underHeaders &= !headers.get(column).isEmpty() || line.cell(column).isEmpty();
+        }
         boolean timed = time < 0 ? line.values() > 0 : isValue(line.cell(time)) || sense.isMissing(line.cell(time));
         return (inColumns ? 0.5 : 0) + (timed ? 0.375 : 0) + (underHeaders ? 0.125 : 0);
     }

@@ -15,6 +15,7 @@ final class TextRows extends Row {
     private static final int QUOTED = CellKind.QUOTED.code();
 
     private final byte delimiter;
+    private final int highestEnd;
     private final int leastSpaces;
     private int limit;
     private boolean whole;
@@ -22,6 +23,7 @@ final class TextRows extends Row {
 
     TextRows(Separator separator) {
         delimiter = (byte) separator.delimiter();
+        highestEnd = Math.max(delimiter, '\r');
         leastSpaces = separator.leastSpaces();
     }
 
@@ -65,7 +67,8 @@ final class TextRows extends Row {
         }
         int at = from;
         if (leastSpaces == 0) {
-            while (at < limit && bytes[at] != delimiter && !isLineEnd(bytes[at])) {
+            // Most bytes are above all that can end a cell, and one comparison passes them.
+            while (at < limit && (bytes[at] > highestEnd || (bytes[at] != delimiter && !isLineEnd(bytes[at])))) {
                 at++;
             }
         } else {
