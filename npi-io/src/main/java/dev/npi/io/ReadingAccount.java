@@ -13,7 +13,7 @@ import dev.npi.io.internal.meaning.Evidence;
 import dev.npi.io.internal.meaning.Header;
 import dev.npi.io.internal.meaning.Ranking;
 import dev.npi.io.internal.meaning.Sample;
-import dev.npi.io.internal.meaning.doubt.RepeatedId;
+import dev.npi.io.internal.meaning.UnitIds;
 import dev.npi.io.internal.table.Separator;
 import dev.npi.io.internal.value.Labels;
 import java.util.ArrayList;
@@ -99,7 +99,9 @@ final class ReadingAccount {
         if (!censored.isEmpty()) {
             return Option.CENSORED.of(censored);
         }
-        return coding.get().hasOpenEnds() || columns.has(ColumnRole.CENSORED_TIME) ? Cure.NONE : Option.UNCENSORED.of();
+        return coding.get().hasOpenEnds() || columns.has(ColumnRole.STATUS) || columns.has(ColumnRole.CENSORED_TIME)
+                ? Cure.NONE
+                : Option.UNCENSORED.of();
     }
 
     private String coding(int column) {
@@ -135,7 +137,7 @@ final class ReadingAccount {
                 return "could be the " + Words.constant(role) + ", but that is " + evidence.quoted(columns.of(role));
             }
         }
-        if (header.isIdentifier() || column == RepeatedId.column(evidence)) {
+        if (header.isIdentifier() || column == UnitIds.column(evidence)) {
             return "an id";
         }
         var candidates = new Candidates(evidence);

@@ -98,6 +98,12 @@ class DoubtsTest {
             => time,status / 5,1 / ,0 / 12,1                                => withSkipIncomplete() would make lives look too short
             => group,t,status / A,1,1 / ,2,1 / B,2,1 / ,4,0                 => each name stands in only one row
             => t,mode / 1,Seal / 2,#SPILL! / 3,                             => Correct the formula
+            => t,status,window_start / 5,1,0 / 9,0,2                        => delayed entry
+            => Month,Shipped,2024-02,2024-03 / 2024-01,9,1,2 / 2024-02,5,,1 => withNevadaChart()
+            withNevadaChart() => Month,Sold,Jan,Feb / Jan,9,1,2 / Feb,5,,1  => is given the age 1
+            withRowsWhere("k", "OS") => k,t / OS,5 / OS.,6 / PFS,7          => withRowsWhere("k", "OS", "OS.")
+            withSkipIncomplete().withEndpoint("a", "t", "x") => t,x / 5,1 / ,0 / ,0 => skipped 2 of the 2 censored rows
+            => machine,hours,status / A,90,F / A,40,F / A,10,S / B,70,S     => the id "A" stands in several rows
             => patient,t,status,N / p1,5,1,2 / p2,7,0,1                     => each row has an id of its own
             withColumn(Role.TIME, "age_exit") => age_entry,age_exit,status / 60,75,1        => delayed entry
             withColumn(Role.TIME, "L") => L,R,status / 1,3,1 / 2,5,1                        => ends of an interval
@@ -125,6 +131,9 @@ class DoubtsTest {
                 "group,id,time,status / a,1,5,1 / a,2,6,0 / b,1,7,1 / b,2,8,0",
                 "id,time,status / 1,5,1 / ,6,0 / ,7,1 / NA,7,1 / NA,8,0 / 2,8,0",
                 "rig number,system number,device number,t,status / 1,1,1,5,1 / 1,1,2,6,0 / 1,2,1,7,1 / 1,3,1,7,1",
+                "days,status,start weight / 750,1,60 / 700,0,62",
+                "machine,hours,status / 1,50,0 / 2,70,1 / 1,20,1 / 3,90,0 / 2,10,1",
+                "week,hospital days,status / 60,3,1 / 8,9,0 / 21,5,1",
                 "age at entry,days,status / 60,750,1 / 62,700,0",
                 "time,status,wait time,transplant / 50,1,3,1 / 70,0,9,0",
                 "time,status,smoking_years,smoking_status / 50,1,3,1 / 70,0,9,0",

@@ -41,6 +41,10 @@ class LayoutsTest {
             withEndpoint("a", "h", "x").withEndpoint("b", "h", "y") => h,x,y,n / 5,1,1,2 / 6,0,1,1 / 7,0,0,3 => 5:a*2 6:b 7+*3 => h
             withEndpoint("a", "a_days", "x").withCensored("1") => a_days,x / 5,1 / 6,2 => 5+ 6:a          => Days
             withNevadaChart() => Period,Qty,2024-02,2024-03,Total / 2024-01,9,1,2,3 / 2024-02,5,-,1,1 / 2024-03,4,,, => 0+*4 1*2 1+*4 2*2 2+*6 => Months
+            withNevadaChart() => Month,Sold,Feb,Mar,Apr,Remarks / Jan,9,1,0,0,ok / Mar,5,,,1, => 1*2 1+*4 3+*8 => Months
+            withNevadaChart() => Q,Sold,b,a,c / a,9,1,0,0 / b,5,,1,0 / a,2,,,1     => 1*3 1+ 2+*4 3+*8    => Periods
+            withNevadaChart().withRowsWhere("Month", "Feb") => Month,Sold,Feb,Mar / Jan,9,1,2 / Feb,5,,1 => 1 1+*4 => Months
+            withNevadaChart() => group,Month,Sold,Feb,Mar / a,Jan,9,1,2 / b,Feb,5,,1 => 1*2 1+*4 2*2 2+*6 => Months
             withNevadaChart() => Shipped,1,2 / 9,1,2 / 5,0,1                       => 1*2 1+*4 2*2 2+*6   => Periods
             withNevadaChart() => Week,Model,Sold,2,3 / 1,a,9,1,2 / 2,a,5,,1        => 1*2 1+*4 2*2 2+*6   => Weeks
             withRowsWhere("k", "1", "(blank)").withRowsWhere("j", "X") => k,j,t / 1.0,x,5 / ,x,6 / 2,x,bad / 1,y,8 => 5 6 => t
@@ -72,7 +76,8 @@ class LayoutsTest {
             withColumn(Role.CENSORED_TIME, "seen") => time,seen / Unknown,9             => "Unknown" is a missing value
             withEndpoint("a", "t", "x") => t,x / 1,1 / 2,2                              => unclear which units are censored
             withEndpoint("a", "t", "x").withEndpoint("b", "u", "x") => t,u,x / 1,1,1    => a status of its own
-            withNevadaChart() => Month,Sold,Feb,Mar,Apr / Jan,9,1,2,1 / Mar,5,,,1       => the row of "Mar" stands where that of "Feb" should
+            withNevadaChart() => Month,Sold,Feb,Mar,Apr / Jan,9,1,2,1 / Mar,5,,,1 / Feb,5,,1,1 => the row of "Feb" is out of order
+            withColumn(Role.CENSORED_TIME, "seen") => time,seen,status / 3,,dead / ,9,vivo => "vivo" is taken for a failure
             withNevadaChart() => Month,Sold,a,b / Jan,9,1,2 / Feb,5,1,                  => returns before the period
             withNevadaChart() => Month,Sold,Feb,Mar / Jan,9,5,7                         => more units are returned than the 9
             withNevadaChart() => Month,Sold,Feb,Mar / Jan,9,5, / Feb,4,,                => column "Mar": it is blank

@@ -44,6 +44,7 @@ final class EndpointColumns extends Layout {
             if (status.incomplete) {
                 return false;
             }
+            status.rows++;
             if (time < least || (time == least && failure == null)) {
                 least = time;
                 failure = status.ending == Ending.OPEN || mode.statuses.seemsCensored(status) ? null : mode.failure;

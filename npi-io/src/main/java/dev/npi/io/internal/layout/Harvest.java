@@ -1,7 +1,5 @@
 package dev.npi.io.internal.layout;
 
-import static java.util.stream.Collectors.joining;
-
 import dev.npi.core.spi.Words;
 import dev.npi.io.internal.Message;
 import dev.npi.io.internal.Option;
@@ -30,6 +28,7 @@ public final class Harvest {
     private final Columns columns;
     private final List<RowCollector> collectors;
     private final List<Bucket> buckets;
+    private final Selection selection;
     private final Findings findings;
 
     /** Settles the coding, and refuses a table with no units or with a row of totals. */
@@ -46,7 +45,8 @@ public final class Harvest {
             throw new Problem("this looks like a row of totals, not a unit. Delete it, or change its first cell.")
                     .at(total(collector -> collector.totalPosition));
         }
-        checkConditions();
+        selection = new Selection(plan.evidence(), collectors);
+        selection.check();
         checkUnits();
         Map<Findings.Gap, Long> skipped = new HashMap<>();
         collectors.forEach(collector -> collector.skipped.forEach((gap, rows) -> skipped.merge(gap, rows, Long::sum)));
@@ -57,6 +57,7 @@ public final class Harvest {
                 skipped,
                 skipped.isEmpty() ? Map.of() : groups(),
                 fewValues(),
+                selection.nearMisses(),
                 repeatsIds(),
                 total(collector -> collector.hiddenRows),
                 sheet == null ? -1 : sheet.unsureZero);
@@ -94,19 +95,7 @@ public final class Harvest {
         }
         findings.coding().note().ifPresent(notes::add);
         plan.numbers().note().ifPresent(notes::add);
-        long leftOut = total(collector -> collector.rowsLeftOut);
-        if (!columns.conditions().isEmpty()) {
-            notes.add(Message.of(
-                    "Kept the rows where {}, and left out {}.",
-                    columns.conditions().stream().map(this::inWords).collect(joining(" and ")),
-                    Words.count(leftOut, "row")));
-        }
-        for (Columns.Condition condition : columns.conditions()) {
-            List<String> absent = absent(condition);
-            if (!absent.isEmpty()) {
-                notes.add(Message.of("No row has the value {} that {} lists.", Message.quoteAll(absent), Option.WHERE));
-            }
-        }
+        notes.addAll(selection.notes());
         count(notes, plan.settings().skipsHiddenRows() ? findings.hiddenRows() : 0, "Left out {}.", "hidden row");
         count(notes, rows(bucket -> bucket.rowsSkipped), "Skipped {}.", "incomplete row");
         count(
@@ -141,33 +130,6 @@ public final class Harvest {
         }
     }
 
-    private String inWords(Columns.Condition condition) {
-        return plan.evidence().quoted(condition.column()) + " is "
-                + condition.values().stream().map(Message::quote).collect(joining(" or "));
-    }
-
-    private List<String> absent(Columns.Condition condition) {
-        return condition.values().stream()
-                .filter(value -> collectors.stream().noneMatch(collector -> collector.filter.hasSeen(condition, value)))
-                .toList();
-    }
-
-    private void checkConditions() {
-        for (Columns.Condition condition : columns.conditions()) {
-            if (absent(condition).equals(condition.values())) {
-                throw new Problem(
-                        condition.column(),
-                        "no row has the value {} that {} lists. The first rows have {}.",
-                        Message.quoteAll(condition.values()),
-                        Option.WHERE,
-                        Message.quoteAll(plan.evidence()
-                                .values(condition.column())
-                                .values()
-                                .values()));
-            }
-        }
-    }
-
     private void checkUnits() {
         if (units() > 0) {
             return;
@@ -175,7 +137,7 @@ public final class Harvest {
         if (rows(bucket -> bucket.rowsSkipped) > 0) {
             throw new Problem("no units are left after skipping the incomplete rows. Check the columns.");
         }
-        throw total(collector -> collector.rowsLeftOut) > 0
+        throw selection.rowsLeftOut() > 0
                 ? new Problem("no unit meets every {}. To take any of several values, list them in one.", Option.WHERE)
                 : new Problem("the table is empty: there are no units below the header. Add a row for each.");
     }

@@ -5,6 +5,7 @@ import static dev.npi.io.internal.ColumnRole.GROUP;
 
 import dev.npi.io.internal.Message;
 import dev.npi.io.internal.Problem;
+import dev.npi.io.internal.meaning.ChartCalendar;
 import dev.npi.io.internal.meaning.Evidence;
 import dev.npi.io.internal.meaning.Outcome;
 import dev.npi.io.internal.table.Row;
@@ -25,14 +26,16 @@ import java.util.stream.Stream;
 final class NevadaChart extends Layout {
     private final Evidence evidence;
     private final List<Integer> returns;
+    private final ChartCalendar calendar;
     private final Outcome returned = failure("");
-    /** How many shipments each group has had. */
-    private final Map<List<Object>, Integer> shipments = new HashMap<>();
+    /** The period after each group's last shipment. */
+    private final Map<List<Object>, Integer> nextPeriods = new HashMap<>();
 
     NevadaChart(Plan plan) {
         super(plan);
         evidence = plan.evidence();
         returns = columns.returns();
+        calendar = new ChartCalendar(evidence);
     }
 
     @Override
@@ -40,15 +43,18 @@ final class NevadaChart extends Layout {
         List<String> pooled = columns.pooled().stream()
                 .map(column -> Labels.fold(row.text(column)))
                 .toList();
-        int period = shipments.merge(List.of(bucket.folded(), pooled), 1, Integer::sum) - 1;
+        List<Object> chart = List.of(bucket.folded(), pooled);
+        int period = calendar.periodOf(row, nextPeriods.getOrDefault(chart, 0));
+        nextPeriods.put(chart, period + 1);
         if (period > returns.size()) {
             throw new Problem(
                     "this shipment is later than the last period of returns. Delete it or, if the rows are of several charts, name their column with {}.",
                     GROUP);
         }
         long size = values.count(row, columns.of(COUNT), RowValues.MISSING);
-        long[] counts =
-                returns.stream().mapToLong(column -> count(row, column, period)).toArray();
+        long[] counts = IntStream.range(0, returns.size())
+                .mapToLong(i -> count(row, returns.get(i), i < period))
+                .toArray();
         if (size == RowValues.MISSING || Arrays.stream(counts).anyMatch(count -> count == RowValues.MISSING)) {
             return false;
         }
@@ -94,15 +100,13 @@ final class NevadaChart extends Layout {
     @Override
     Optional<Message> note() {
         return Optional.of(Message.of(
-                "Read as a warranty chart. The returns of {} are one period after the first shipment, and units that were not returned are censored at {}.",
-                evidence.quoted(returns.get(0)),
+                "Read as a warranty chart. Its ages are in periods, and units that were not returned are censored at {}.",
                 evidence.quoted(returns.get(returns.size() - 1))));
     }
 
     /** Before a shipment, a cell may hold any sign for nothing. After it, only a blank or a dash is 0. */
-    private long count(Row row, int column, int period) {
+    private long count(Row row, int column, boolean early) {
         String text = row.text(column);
-        boolean early = returns.indexOf(column) < period;
         if (text.equals("-") || (early && Labels.isNotKnown(text) && !Labels.isError(row, column))) {
             return 0;
         }

@@ -17,9 +17,9 @@ import dev.npi.io.internal.meaning.Evidence;
 import dev.npi.io.internal.meaning.Findings;
 import dev.npi.io.internal.meaning.Profile;
 import dev.npi.io.internal.meaning.RowFilter;
+import dev.npi.io.internal.meaning.UnitIds;
 import dev.npi.io.internal.meaning.Vocabulary;
 import dev.npi.io.internal.meaning.doubt.HiddenStatus;
-import dev.npi.io.internal.meaning.doubt.RepeatedId;
 import dev.npi.io.internal.table.CellMap;
 import dev.npi.io.internal.table.Cursor;
 import dev.npi.io.internal.table.Row;
@@ -67,8 +67,8 @@ final class RowCollector {
         layout = plan.newLayout();
         filter = new RowFilter(columns);
         filters = !columns.conditions().isEmpty();
-        int id = RepeatedId.column(evidence);
-        ids = id < 0 ? null : new IdSketch(id, RepeatedId.scope(evidence, id));
+        int id = UnitIds.column(evidence);
+        ids = id < 0 ? null : new IdSketch(id, UnitIds.scope(evidence, id));
         sheet = evidence.table().sheet().isPresent() ? new SheetCheck(columns) : null;
         width = columns.size();
         aligned = evidence.table().separator().filter(Separator::aligned).isPresent();
@@ -81,18 +81,8 @@ final class RowCollector {
 
     /** Reads the rows of the cursor's block. */
     void read(Cursor cursor) {
-        Row row = cursor.row();
         while (cursor.nextRow()) {
-            int filled = row.width();
-            if (filled > 0) {
-                position = cursor.position();
-                if (filled != width) {
-                    checkWidth(row, filled);
-                }
-                if (isWanted(row)) {
-                    collect(row);
-                }
-            }
+            collect(cursor.row(), cursor.position());
         }
     }
 
@@ -103,7 +93,7 @@ final class RowCollector {
     private boolean isWanted(Row row) {
         if (filters && !filter.test(row)) {
             if (sheet != null) {
-                sheet.checkConditions(row);
+                sheet.checkConditions(row, layout.values);
             }
             rowsLeftOut++;
             return false;
@@ -118,7 +108,18 @@ final class RowCollector {
         return true;
     }
 
-    private void collect(Row row) {
+    private void collect(Row row, long rowPosition) {
+        position = rowPosition;
+        int filled = row.width();
+        if (filled == 0) {
+            return;
+        }
+        if (filled != width) {
+            checkWidth(row, filled);
+        }
+        if (!isWanted(row)) {
+            return;
+        }
         Bucket bucket = buckets.get(row);
         if (bucket.gapColumn >= 0 || !layout.read(row, position, bucket)) {
             skip(row, bucket);
@@ -154,7 +155,8 @@ final class RowCollector {
     private void skip(Row row, Bucket bucket) {
         bucket.rowsSkipped++;
         int column = bucket.gapColumn >= 0 ? bucket.gapColumn : layout.values.gapColumn;
-        String label = columns.deciding() < 0 ? "" : row.text(columns.deciding());
+        int deciding = columns.decidingFor(column);
+        String label = deciding < 0 ? "" : row.text(deciding);
         skipped.merge(new Findings.Gap(column, label), 1L, Long::sum);
         if (skipped.size() > SKIPPED_KINDS) {
             throw Limits.manyModes();

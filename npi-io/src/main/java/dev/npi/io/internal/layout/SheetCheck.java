@@ -36,10 +36,13 @@ final class SheetCheck {
         return new Problem("this looks like a row of totals, not a unit. Delete it.");
     }
 
-    /** A row is not left out on the word of a cell that has no value yet. */
-    void checkConditions(Row row) {
+    /** A row is not left out on the word of a cell that has no value. */
+    void checkConditions(Row row, RowValues values) {
         for (int column : conditions) {
             checkCalculated(row, column);
+            if (row.kind(column) == CellKind.ERROR) {
+                values.missing(row, column);
+            }
         }
     }
 

@@ -3,10 +3,15 @@ package dev.npi.io.internal.layout;
 import static dev.npi.io.internal.ColumnRole.CENSORED_TIME;
 import static dev.npi.io.internal.ColumnRole.TIME;
 
+import dev.npi.io.internal.Message;
+import dev.npi.io.internal.Option;
 import dev.npi.io.internal.Problem;
 import dev.npi.io.internal.meaning.Outcome;
 import dev.npi.io.internal.meaning.Outcome.Ending;
+import dev.npi.io.internal.meaning.Phrases;
+import dev.npi.io.internal.meaning.Vocabulary;
 import dev.npi.io.internal.table.Row;
+import dev.npi.io.internal.value.Labels;
 import dev.npi.io.internal.value.Numbers;
 
 /** Failures have their times in one column and censored units in another. The status says which, or else the blanks do. */
@@ -17,6 +22,7 @@ final class TwoTimeColumns extends Clock {
     private final int failedColumn;
     private final int censoredColumn;
     private final int labelColumn;
+    private final boolean codingIsGiven;
 
     TwoTimeColumns(Plan plan, RowValues values, Outcomes outcomes) {
         this.values = values;
@@ -24,6 +30,7 @@ final class TwoTimeColumns extends Clock {
         failureTimes = new TimeColumn(plan, values);
         failedColumn = plan.columns().of(TIME);
         censoredColumn = plan.columns().of(CENSORED_TIME);
+        codingIsGiven = plan.settings().codingIsGiven();
         labelColumn = plan.columns().deciding();
     }
 
@@ -40,6 +47,9 @@ final class TwoTimeColumns extends Clock {
                 return RowValues.MISSING;
             }
             censored = outcomes.seemsCensored(outcome);
+            if (!censored && lacksFailure && !codingIsGiven) {
+                checkKnownAsFailure(outcome.label);
+            }
         }
         if (!censored) {
             double time = failureTimes.time(row, position);
@@ -54,6 +64,18 @@ final class TwoTimeColumns extends Clock {
                     failedColumn, "the unit is censored, but has an earlier time of failure. Correct one of them.");
         }
         return time;
+    }
+
+    /** Otherwise the advice would be to drop the row, though it is more likely that of a survivor. */
+    private void checkKnownAsFailure(String label) {
+        String code = Labels.code(label);
+        if (!Vocabulary.isFailure(code) && !Phrases.readsLikeFailure(code)) {
+            throw new Problem(
+                    labelColumn,
+                    "{} is taken for a failure, but the row has no time of failure. List the values that mean censored with {}, or fill in the time.",
+                    Message.quote(label),
+                    Option.CENSORED);
+        }
     }
 
     @Override

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Weighs the spare columns as the time or the status, by their headers and their values. */
@@ -40,8 +41,9 @@ public final class Candidates {
         Stem stem = evidence.header(time).stem();
         return stem.isPlain()
                 ? List.of()
-                : columns.free()
-                        .filter(column -> !stem(column).saysTime() && relation.test(stem, stem(column)))
+                : IntStream.range(0, columns.size())
+                        .filter(column ->
+                                !stem(column).saysTime() && relation.test(stem, stem(column)) && columns.isFree(column))
                         .filter(column -> !evidence.header(column).hasWord(COVARIATES)
                                 && evidence.values(column).couldBeStatus())
                         .boxed()

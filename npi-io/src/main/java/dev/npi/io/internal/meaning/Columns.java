@@ -77,6 +77,16 @@ public final class Columns {
         return has(ColumnRole.STATUS) ? of(ColumnRole.STATUS) : of(ColumnRole.MODE);
     }
 
+    /** Returns the deciding column that goes with another, which for an endpoint's column is that endpoint's status. */
+    public int decidingFor(int column) {
+        for (Endpoint endpoint : endpoints) {
+            if (endpoint.time == column || endpoint.status == column) {
+                return endpoint.status;
+            }
+        }
+        return deciding();
+    }
+
     /** Says whether a column is the status, or that of an endpoint. */
     public boolean isStatus(int column) {
         return column >= 0
@@ -157,9 +167,11 @@ public final class Columns {
 
     /** Returns the columns that could still be given a role. */
     public IntStream free() {
-        return IntStream.range(0, size())
-                .filter(column ->
-                        !byRole.containsValue(column) && !otherUses.containsKey(column) && !isIgnored(column));
+        return IntStream.range(0, size()).filter(this::isFree);
+    }
+
+    boolean isFree(int column) {
+        return !byRole.containsValue(column) && !otherUses.containsKey(column) && !isIgnored(column);
     }
 
     /** Returns the columns that nothing explains. */

@@ -12,6 +12,7 @@ import java.util.Set;
  * @param skipped the number of incomplete rows of each kind
  * @param groups the rows that were read and skipped in each group
  * @param fewValues the values of each column that could be a status that nobody named
+ * @param nearMisses the values that nearly met each condition
  * @param repeatsIds whether an id stands in two rows of one sample
  * @param hiddenRows the number of rows that a sheet does not show
  * @param unsureZero a column in which a {@link CellKind#UNSURE_ZERO} was read, or -1
@@ -22,11 +23,12 @@ public record Findings(
         Map<Gap, Long> skipped,
         Map<String, Share> groups,
         Map<Integer, Set<String>> fewValues,
+        Map<Columns.Condition, Set<String>> nearMisses,
         boolean repeatsIds,
         long hiddenRows,
         int unsureZero) {
 
-    /** A kind of incomplete row: the column of its missing cell, and what it has in the deciding column. */
+    /** A kind of incomplete row: the column of its missing cell, and the status that goes with that. */
     public record Gap(int column, String label) {}
 
     /** How many of some rows were read, and how many skipped. */

@@ -64,11 +64,7 @@ public final class GapAdvice {
     }
 
     private boolean isGapOfSurvivors(Row row, int column) {
-        int deciding = columns.endpoints().stream()
-                .filter(endpoint -> endpoint.time() == column)
-                .mapToInt(Columns.Endpoint::status)
-                .findFirst()
-                .orElse(column == columns.of(ColumnRole.TIME) ? columns.deciding() : -1);
+        int deciding = columns.times().anyMatch(time -> time == column) ? columns.decidingFor(column) : -1;
         if (deciding < 0 || !CensoringRule.seemsCensored(evidence, deciding, row.text(deciding))) {
             return false;
         }

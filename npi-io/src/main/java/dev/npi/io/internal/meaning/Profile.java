@@ -108,6 +108,11 @@ public final class Profile {
                         == filled();
     }
 
+    /** Says whether it holds whole numbers, and more than the 0 and 1 of a flag. */
+    public boolean couldBeCounts() {
+        return isWhole() && max() > 1;
+    }
+
     /** Says whether it holds numbers, of more kinds than a code or a test's few levels of stress would have. */
     public boolean couldBeTimes() {
         return isNumeric() && distinct() > Math.min(FEW_VALUES, filled() / 2) && max() > 1 && !holdsDates();

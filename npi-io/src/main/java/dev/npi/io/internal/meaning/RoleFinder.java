@@ -120,7 +120,7 @@ public final class RoleFinder {
         }
     }
 
-    /** A chart has its periods, then their sizes, then returns. A last column of totals is none of these. */
+    /** A chart has its periods, then their sizes, then returns. Totals and remarks are none of these. */
     private void findChart() {
         int[] rest = columns.spare().toArray();
         if (!columns.has(COUNT) && rest.length > 2) {
@@ -133,7 +133,14 @@ public final class RoleFinder {
                             .orElse(rest[1]));
         }
         int size = columns.of(COUNT);
-        columns.period = columns.spare().filter(column -> column < size).min().orElse(-1);
+        columns.period = columns.free()
+                .filter(column -> column < size && !columns.pooled.contains(column))
+                // A column that selects one of several charts has one value in all the rows that are read.
+                .filter(column -> !columns.isUsed(column)
+                        || evidence.values(column).varies()
+                        || evidence.sample().size() == 1)
+                .min()
+                .orElse(-1);
         if (columns.period >= 0) {
             columns.otherUses.put(columns.period, "period");
         }
@@ -141,8 +148,7 @@ public final class RoleFinder {
                 .filter(column -> size >= 0
                         && column > size
                         && !evidence.header(column).key().matches("(grand)?(total|sum).*"))
-                .filter(column -> !evidence.name(column).isEmpty()
-                        || evidence.values(column).filled() > 0)
+                .filter(this::mayHoldReturns)
                 .forEach(columns.returns::add);
         columns.returns.forEach(column -> columns.otherUses.put(column, "returns"));
         if (columns.returns.isEmpty()) {
@@ -150,6 +156,13 @@ public final class RoleFinder {
                     "a warranty chart needs a column of periods, one of units shipped, and then one of returns for each later period. Add them, or leave out {}.",
                     Option.NEVADA);
         }
+    }
+
+    private boolean mayHoldReturns(int column) {
+        Profile values = evidence.values(column);
+        return values.filled() == 0
+                ? !evidence.name(column).isEmpty()
+                : values.numbers().findAny().isPresent();
     }
 
     private boolean holdsShipments(int column) {

@@ -1,12 +1,17 @@
 package dev.npi.io.internal.meaning;
 
+import com.google.common.base.CharMatcher;
 import dev.npi.io.internal.table.CellMap;
 import dev.npi.io.internal.table.Row;
 import dev.npi.io.internal.value.Labels;
+import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Predicate;
 
 /** Tells the rows that meet the conditions of the settings. It is for one thread. */
@@ -15,6 +20,7 @@ public final class RowFilter implements Predicate<Row> {
     private static final int REMEMBERED = 10_000;
 
     private final List<CellMap<Boolean>> conditions = new ArrayList<>();
+    private final Map<Columns.Condition, Set<String>> nearMisses = new HashMap<>();
     private final Set<String> matched = new HashSet<>();
 
     public RowFilter(Columns columns) {
@@ -37,11 +43,26 @@ public final class RowFilter implements Predicate<Row> {
         return matched.contains(condition.column() + "=" + value);
     }
 
+    /** Returns, for each condition, the values so far that failed it only by their spaces, their width or a last point. */
+    public Map<Columns.Condition, Set<String>> nearMisses() {
+        return nearMisses;
+    }
+
+    private static String plain(String label) {
+        String narrow = Normalizer.normalize(label, Normalizer.Form.NFKC);
+        return Labels.fold(
+                CharMatcher.is('.').trimTrailingFrom(CharMatcher.whitespace().removeFrom(narrow)));
+    }
+
     private boolean meets(Columns.Condition condition, Row row) {
         String label = Labels.name(row, condition.column());
         List<String> equal = condition.values().stream()
                 .filter(value -> Labels.among(label, List.of(value)))
                 .toList();
+        if (equal.isEmpty()
+                && condition.values().stream().anyMatch(value -> plain(value).equals(plain(label)))) {
+            nearMisses.computeIfAbsent(condition, first -> new TreeSet<>()).add(label);
+        }
         equal.forEach(value -> matched.add(condition.column() + "=" + value));
         return !equal.isEmpty();
     }

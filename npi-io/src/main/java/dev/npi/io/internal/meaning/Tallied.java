@@ -27,6 +27,14 @@ public enum Tallied {
         return named && (this != AT_RISK || core.equals("atrisk") || isOutright(header));
     }
 
+    /** Also takes a plural among other words, as in "seal failures" and "cumulative deaths". */
+    public boolean isMentionedBy(Header header) {
+        return isNamedBy(header)
+                || (!header.stem().saysTime()
+                        && header.words().stream()
+                                .anyMatch(word -> word.length() > 5 && word.endsWith("s") && words.contains(word)));
+    }
+
     /** Says whether a header that names this can only be a number of units, where "dead" could also be a status. */
     public boolean isOutright(Header header) {
         String key = header.key();

@@ -41,8 +41,7 @@ final class AtRiskColumn extends Doubt {
         boolean beside = columns.has(FAILURES)
                 && (header.names(COUNT) || Tallied.SURVIVORS.isNamedBy(header) || isExamined(column));
         return (beside || Tallied.AT_RISK.isNamedBy(header))
-                && evidence.values(column).isWhole()
-                && evidence.values(column).max() > 1;
+                && evidence.values(column).couldBeCounts();
     }
 
     private boolean isExamined(int column) {

@@ -20,10 +20,8 @@ final class ChartShape extends Doubt {
         if (settings.nevada || columns.deciding() >= 0 || columns.areTallies() || !settings.endpoints.isEmpty()) {
             return Optional.empty();
         }
-        int rows = Math.min(evidence.sample().size(), columns.size() - FIRST_RETURNS);
-        if (rows >= 2
-                && evidence.values(1).isWhole()
-                && IntStream.range(0, rows).allMatch(row -> isStep(row, rows))) {
+        int rows = Math.min(evidence.sample().size() - firstRow(), columns.size() - FIRST_RETURNS);
+        if (rows >= 2 && IntStream.range(0, rows).allMatch(row -> isStep(row, rows))) {
             throw new Problem(
                     "this looks like a warranty chart, with a row for each shipment and a column for each period's returns. If so, use {}.",
                     Option.NEVADA.of());
@@ -31,19 +29,24 @@ final class ChartShape extends Doubt {
         return Optional.empty();
     }
 
+    /** Headers that are dates pass for a row of data. */
+    private int firstRow() {
+        return evidence.table().heading().headed() ? 0 : 1;
+    }
+
     /** Zeros in place of blanks could be chance in a small table. */
     private boolean isStep(int row, int rows) {
-        double size = evidence.values(1).number(row);
+        double size = evidence.values(1).number(firstRow() + row);
         double returned = 0;
         for (int column = FIRST_RETURNS; column < columns.size(); column++) {
             Profile cells = evidence.values(column);
-            boolean empty = cells.isMissing(row) || (rows > 3 && cells.number(row) == 0);
+            boolean empty = cells.isMissing(firstRow() + row) || (rows > 3 && cells.number(firstRow() + row) == 0);
             if (column < FIRST_RETURNS + row
                     ? !empty
-                    : cells.isMissing(row) && column == FIRST_RETURNS + row && rows < 3) {
+                    : cells.isMissing(firstRow() + row) && column == FIRST_RETURNS + row && rows < 3) {
                 return false;
             }
-            returned += empty ? 0 : cells.number(row);
+            returned += empty ? 0 : cells.number(firstRow() + row);
         }
         return returned <= size && (row > 0 || returned > 0);
     }

@@ -20,6 +20,7 @@ public final class Doubts {
                 new ImplausibleTime(evidence),
                 new WeakTime(evidence),
                 new AtRiskColumn(evidence),
+                new FailureCounts(evidence),
                 new CountColumns(evidence),
                 new MistakenCount(evidence),
                 new MismatchedEndpoint(evidence),
@@ -41,6 +42,7 @@ public final class Doubts {
                 new NoCensoredUnit(evidence, findings),
                 new RepeatedId(evidence, findings),
                 new SkippedRows(evidence, findings),
+                new NearMisses(evidence, findings),
                 new HiddenRows(evidence, findings),
                 new UnsureZeros(evidence, findings));
     }

@@ -36,10 +36,13 @@ final class EntryAges extends Doubt {
         String stem = header.stem().text();
         String bare = stem.replaceFirst("^age|age$", "");
         boolean timed = header.stem().saysTime() || !bare.equals(stem);
-        return timed
-                ? ENTRY.contains(bare)
-                        || header.words().stream().anyMatch(word -> word.length() > 1 && ENTRY.contains(word))
-                : ENTRY.contains(stem) && ENOUGH_ALONE.matcher(stem).find();
+        if (!timed) {
+            return (ENTRY.contains(stem) || header.hasWord(ENTRY))
+                    && ENOUGH_ALONE.matcher(stem).find();
+        }
+        return ENTRY.contains(bare)
+                || header.key().matches("(t|time|age)in")
+                || header.words().stream().anyMatch(word -> word.length() > 1 && ENTRY.contains(word));
     }
 
     private Optional<Problem> weigh(int column) {
@@ -57,9 +60,11 @@ final class EntryAges extends Doubt {
         long below =
                 ages.rows().filter(row -> ages.number(row) <= times.number(row)).count();
         // An age in years is below most times in days, and is no more than a covariate.
-        boolean otherScale = evidence.header(column).key().contains("age")
-                && !evidence.header(time).key().contains("age")
-                && 3 * ages.max() < times.max();
+        boolean sameKind = evidence.header(column).key().contains("age")
+                ? evidence.header(time).key().contains("age")
+                : evidence.header(column).stem().saysTime();
+        boolean otherScale =
+                !sameKind && 3 * ages.max() < times.max() && ages.numbers().noneMatch(age -> age == 0);
         boolean endpoint = !candidates.statusesOf(column, Stem::isSharedBy).isEmpty();
         return below < NEARLY_ALL * ages.filled() || otherScale || endpoint
                 ? Optional.empty()

@@ -10,6 +10,7 @@ import dev.npi.io.internal.Problem;
 import dev.npi.io.internal.meaning.CensoringRule;
 import dev.npi.io.internal.meaning.Evidence;
 import dev.npi.io.internal.meaning.Profile;
+import dev.npi.io.internal.meaning.UnitIds;
 import java.util.Optional;
 
 /** A column was taken by its header to count units, but its values number the rows, or describe one unit each. */
@@ -58,7 +59,7 @@ final class MistakenCount extends Doubt {
     private boolean describesUnits(int count) {
         return evidence.values(count).numbers().anyMatch(units -> units != 1)
                 && columns.spare()
-                        .anyMatch(column -> RepeatedId.namesUnit(evidence.header(column))
+                        .anyMatch(column -> UnitIds.namesUnit(evidence.header(column))
                                 && !evidence.header(column).key().equals("id"));
     }
 

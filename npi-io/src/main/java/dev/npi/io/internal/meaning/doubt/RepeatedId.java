@@ -1,18 +1,17 @@
 package dev.npi.io.internal.meaning.doubt;
 
 import static dev.npi.io.internal.ColumnRole.BY;
-import static dev.npi.io.internal.ColumnRole.COUNT;
 
 import dev.npi.io.internal.Lexicon;
 import dev.npi.io.internal.Message;
 import dev.npi.io.internal.Option;
 import dev.npi.io.internal.Problem;
-import dev.npi.io.internal.meaning.Columns;
 import dev.npi.io.internal.meaning.Evidence;
 import dev.npi.io.internal.meaning.Findings;
 import dev.npi.io.internal.meaning.Header;
 import dev.npi.io.internal.meaning.Profile;
 import dev.npi.io.internal.meaning.Ranking;
+import dev.npi.io.internal.meaning.UnitIds;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -20,13 +19,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 
 /** An id stands in several rows, as with a row for each visit, endpoint or repair. Each would be read as a unit. */
-public final class RepeatedId extends Doubt {
-    private static final Set<String> UNITS = Lexicon.HEADERS.words("units-of-study");
-    private static final Set<String> ID_WORDS = Lexicon.HEADERS.words("id-words");
-    private static final Set<String> CLUSTERS = Lexicon.HEADERS.words("clusters");
+final class RepeatedId extends Doubt {
     private static final Set<String> ENDPOINTS = Lexicon.HEADERS.words("endpoint-columns");
     private static final Set<String> REPEATS = Lexicon.HEADERS.words("repeat-columns");
     private static final Set<String> VISITS = Lexicon.HEADERS.words("visit-columns");
@@ -39,68 +34,15 @@ public final class RepeatedId extends Doubt {
         this.findings = findings;
     }
 
-    /** Returns the column of the units' ids, or -1 if there is none or a row stands for many units. */
-    public static int column(Evidence evidence) {
-        Columns columns = evidence.columns();
-        if (columns.has(COUNT) || columns.areTallies()) {
-            return -1;
-        }
-        return Ranking.of(columns.spare(), column -> weight(evidence, column)).columns().stream()
-                .findFirst()
-                .orElse(-1);
-    }
-
-    /** Returns the columns within whose values an id need only be unique: those of samples, and other parts of the id. */
-    public static int[] scope(Evidence evidence, int id) {
-        IntStream parts = evidence.columns()
-                .spare()
-                .filter(column -> column != id
-                        && namesUnit(evidence.header(column))
-                        && evidence.header(column).hasWord(ID_WORDS))
-                .filter(column ->
-                        evidence.values(column).distinct() < evidence.values(id).distinct());
-        return IntStream.concat(evidence.columns().parting(), parts).toArray();
-    }
-
-    /** Says whether a header names the id of a patient, a device or the like. */
-    static boolean namesUnit(Header header) {
-        String what = header.without(ID_WORDS);
-        return what.isEmpty()
-                ? header.words().contains("id")
-                : what.length() > 1
-                        && (UNITS.contains(what)
-                                || (what.endsWith("id") && UNITS.contains(what.substring(0, what.length() - 2))));
-    }
-
-    private static int weight(Evidence evidence, int column) {
-        Header header = evidence.header(column);
-        boolean saysId = header.hasWord(ID_WORDS) || header.key().endsWith("id");
-        boolean named = namesUnit(header);
-        if (!named && !(header.words().contains("id") && !header.hasWord(CLUSTERS))) {
-            return 0;
-        }
-        Profile values = evidence.values(column);
-        if (named && saysId) {
-            // The id of a whole study is unique where those of its sites are not.
-            return values.varies() ? header.key().equals("usubjid") ? 4 : 3 : 0;
-        }
-        // "Unit" and "device" may also head a unit of time or a model, which have few values.
-        boolean many = values.distinct() > 2
-                && (values.isNumeric()
-                        || values.distinct() > Profile.FEW_VALUES
-                        || 2 * values.distinct() >= values.filled());
-        return many && (named || 5 * values.distinct() >= values.filled()) ? named ? 2 : 1 : 0;
-    }
-
     @Override
     public Optional<Problem> weigh() {
         if (!findings.repeatsIds()) {
             return Optional.empty();
         }
-        int id = column(evidence);
+        int id = UnitIds.column(evidence);
         Profile ids = evidence.values(id);
         Set<List<Object>> seen = new HashSet<>();
-        int[] scope = scope(evidence, id);
+        int[] scope = UnitIds.scope(evidence, id);
         String example = ids.rows()
                 .filter(row -> !ids.isMissing(row)
                         && !seen.add(List.of(

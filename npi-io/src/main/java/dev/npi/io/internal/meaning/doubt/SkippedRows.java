@@ -28,12 +28,10 @@ final class SkippedRows extends Doubt {
     private static final double PLAIN_DIFFERENCE = 0.5;
 
     private final Findings findings;
-    private final Coding coding;
 
     SkippedRows(Evidence evidence, Findings findings) {
         super(evidence);
         this.findings = findings;
-        coding = findings.coding();
     }
 
     @Override
@@ -41,7 +39,12 @@ final class SkippedRows extends Doubt {
         if (findings.skipped().isEmpty()) {
             return Optional.empty();
         }
-        return withoutEnd().or(this::withoutStatus).or(this::ofOneOutcome).or(this::ofOneGroup);
+        return withoutEnd()
+                .or(this::withoutStatus)
+                .or(() -> findings.codings().stream()
+                        .flatMap(each -> ofOneOutcome(each).stream())
+                        .findFirst())
+                .or(this::ofOneGroup);
     }
 
     private Optional<Problem> withoutEnd() {
@@ -58,6 +61,7 @@ final class SkippedRows extends Doubt {
     }
 
     private Optional<Problem> withoutStatus() {
+        Coding coding = findings.coding();
         int column = coding.column();
         List<String> labels = findings.skipped().keySet().stream()
                 .filter(gap -> gap.column() == column)
@@ -73,12 +77,13 @@ final class SkippedRows extends Doubt {
                         Option.CENSORED.of(labels));
     }
 
-    private Optional<Problem> ofOneOutcome() {
-        if (coding.column() < 0) {
+    private Optional<Problem> ofOneOutcome(Coding coding) {
+        if (coding.column() < 0 || columns.areTallies()) {
             return Optional.empty();
         }
-        Predicate<Findings.Gap> known = gap ->
-                gap.column() != coding.column() && (!Labels.isNotKnown(gap.label()) || coding.isCensored(gap.label()));
+        Predicate<Findings.Gap> known = gap -> gap.column() != coding.column()
+                && columns.decidingFor(gap.column()) == coding.column()
+                && (!Labels.isNotKnown(gap.label()) || coding.isCensored(gap.label()));
         Predicate<Findings.Gap> survived = gap ->
                 coding.isCensored(gap.label()) || CensoringRule.seemsCensored(evidence, coding.column(), gap.label());
         long read = coding.outcomes().stream()
@@ -86,7 +91,9 @@ final class SkippedRows extends Doubt {
                 .mapToLong(outcome -> outcome.rows)
                 .sum();
         var censored = new Share(read, skipped(known.and(survived)));
-        var failed = new Share(findings.rows() - read, skipped(known.and(survived.negate())));
+        var failed = new Share(
+                coding.outcomes().stream().mapToLong(outcome -> outcome.rows).sum() - read,
+                skipped(known.and(survived.negate())));
         if (standsOut(censored, failed)) {
             return doubt(
                     censored,

@@ -22,7 +22,7 @@ final class WeakTime extends Doubt {
                 || columns.areTallies()) {
             return Optional.empty();
         }
-        List<Integer> rivals = candidates.times().from(candidates.namesCalendar(time) ? 2 : Ranking.TELLING + 1);
+        List<Integer> rivals = candidates.times().from(couldBeCalendar() ? 2 : Ranking.TELLING + 1);
         return rivals.stream()
                 .filter(rival -> evidence.values(rival).isNearlyFull()
                         && !evidence.values(rival).repeats(evidence.values(time)))
@@ -33,5 +33,17 @@ final class WeakTime extends Doubt {
                         evidence.quoted(rival),
                         evidence.use(TIME, rival),
                         evidence.use(TIME, time)));
+    }
+
+    /** A "month" that goes up to 60 is no month of the year. */
+    private boolean couldBeCalendar() {
+        int greatest = switch (evidence.header(time).unit().orElse("")) {
+            case "month" -> 12;
+            case "hour" -> 24;
+            case "day" -> 31;
+            case "week" -> 53;
+            default -> Integer.MAX_VALUE;
+        };
+        return candidates.namesCalendar(time) && evidence.values(time).max() <= greatest;
     }
 }

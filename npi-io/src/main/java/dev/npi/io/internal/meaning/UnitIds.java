@@ -1,0 +1,107 @@
+package dev.npi.io.internal.meaning;
+
+import dev.npi.io.internal.ColumnRole;
+import dev.npi.io.internal.Lexicon;
+import java.util.Arrays;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/** Finds the column that tells one unit from another. */
+public final class UnitIds {
+    private static final Set<String> UNITS = Lexicon.HEADERS.words("units-of-study");
+    private static final Set<String> INDIVIDUALS = Lexicon.HEADERS.words("individuals");
+    private static final Set<String> ID_WORDS = Lexicon.HEADERS.words("id-words");
+    private static final Set<String> CLUSTERS = Lexicon.HEADERS.words("clusters");
+
+    private UnitIds() {}
+
+    /** Returns the column of the units' ids, or -1 if there is none or a row stands for many units. */
+    public static int column(Evidence evidence) {
+        Columns columns = evidence.columns();
+        if (columns.has(ColumnRole.COUNT) || columns.areTallies()) {
+            return -1;
+        }
+        return Ranking.of(columns.spare(), column -> weight(evidence, column)).columns().stream()
+                .findFirst()
+                .orElse(-1);
+    }
+
+    /** Returns the columns within whose values an id need only be unique: those of samples, and other parts of the id. */
+    public static int[] scope(Evidence evidence, int id) {
+        IntStream parts = evidence.columns()
+                .spare()
+                .filter(column -> column != id
+                        && namesUnit(evidence.header(column))
+                        && evidence.header(column).hasWord(ID_WORDS))
+                .filter(column ->
+                        evidence.values(column).distinct() < evidence.values(id).distinct());
+        return IntStream.concat(evidence.columns().parting(), parts).toArray();
+    }
+
+    /** Says whether a header names the id of a patient, a device or the like. */
+    public static boolean namesUnit(Header header) {
+        String what = header.without(ID_WORDS);
+        return what.isEmpty()
+                ? header.words().contains("id")
+                : what.length() > 1
+                        && (UNITS.contains(what)
+                                || (what.endsWith("id") && UNITS.contains(what.substring(0, what.length() - 2))));
+    }
+
+    /** Says whether the rows have ids, or two of them say the same, which a table of counts would have put in one. */
+    public static boolean hasRowForEachUnit(Evidence evidence) {
+        Columns columns = evidence.columns();
+        int[] telling = IntStream.concat(
+                        columns.of(
+                                ColumnRole.TIME, ColumnRole.START, ColumnRole.END, ColumnRole.STATUS, ColumnRole.MODE),
+                        columns.parting())
+                .toArray();
+        int rows = evidence.sample().size();
+        long different = IntStream.range(0, rows)
+                .mapToObj(row -> Arrays.stream(telling)
+                        .mapToObj(column -> evidence.values(column).code(row))
+                        .toList())
+                .distinct()
+                .count();
+        return column(evidence) >= 0 || different < 0.7 * rows;
+    }
+
+    private static int weight(Evidence evidence, int column) {
+        Header header = evidence.header(column);
+        boolean saysId = header.hasWord(ID_WORDS) || header.key().endsWith("id");
+        boolean named = namesUnit(header);
+        if (!named && !(header.words().contains("id") && !header.hasWord(CLUSTERS))) {
+            return 0;
+        }
+        Profile values = evidence.values(column);
+        if (named && saysId) {
+            // The id of a whole study is unique where those of its sites are not.
+            return values.varies() ? header.key().equals("usubjid") ? 4 : 3 : 0;
+        }
+        if (!named) {
+            return values.distinct() > 2 && 5 * values.distinct() >= values.filled() ? 1 : 0;
+        }
+        // "Unit" and "machine" may also head a unit of time, a model or a rig, which have few values.
+        boolean many = values.distinct() > Profile.FEW_VALUES || header.hasWord(INDIVIDUALS);
+        return values.distinct() > 1 && (many || holdsHistories(evidence, values)) ? 2 : 0;
+    }
+
+    /** Says whether the rows of each value stand together, with their times rising or with no censoring but the last. */
+    private static boolean holdsHistories(Evidence evidence, Profile ids) {
+        int time = evidence.columns().of(ColumnRole.TIME);
+        int deciding = evidence.columns().deciding();
+        int[] followed = ids.rows()
+                .filter(row -> row + 1 < ids.size() && ids.code(row).equals(ids.code(row + 1)))
+                .toArray();
+        if (time < 0 || ids.size() - followed.length > ids.distinct()) {
+            return false;
+        }
+        Profile times = evidence.values(time);
+        return Arrays.stream(followed).allMatch(row -> times.number(row) < times.number(row + 1))
+                || (deciding >= 0
+                        && Arrays.stream(followed)
+                                .mapToObj(evidence.values(deciding)::code)
+                                .distinct()
+                                .noneMatch(code -> CensoringRule.seemsCensored(evidence, deciding, code)));
+    }
+}
