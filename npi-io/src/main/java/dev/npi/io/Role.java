@@ -25,5 +25,11 @@ public enum Role {
     /** How many units of the group are left at the row's time. Those of its last row are censored. */
     SURVIVORS,
     /** The age of a censored unit, where {@link #TIME} holds only those of failures. */
-    CENSORED_TIME
+    CENSORED_TIME,
+    /** The age at which watching began. Any above 0 needs {@link LifetimeReader#withHistories}. */
+    ENTRY,
+    /** The age at which it was last seen working, with {@link #UPPER} in place of a time. A blank is 0. */
+    LOWER,
+    /** The age at which it was found failed. It is censored at {@link #LOWER} if this is blank, infinite or -1. */
+    UPPER
 }

@@ -13,7 +13,10 @@ public enum ColumnRole {
     BY,
     FAILURES,
     SURVIVORS,
-    CENSORED_TIME;
+    CENSORED_TIME,
+    ENTRY,
+    LOWER,
+    UPPER;
 
     /** Returns the advice to give this role to a column. */
     public Cure to(String header) {

@@ -124,7 +124,7 @@ public final class Columns {
     /** Returns the columns that are read as times. */
     public IntStream times() {
         return IntStream.concat(
-                of(ColumnRole.TIME, ColumnRole.CENSORED_TIME),
+                of(ColumnRole.TIME, ColumnRole.CENSORED_TIME, ColumnRole.LOWER, ColumnRole.UPPER, ColumnRole.ENTRY),
                 endpoints.stream().mapToInt(Endpoint::time));
     }
 

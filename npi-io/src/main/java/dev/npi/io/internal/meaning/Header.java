@@ -126,6 +126,10 @@ public final class Header {
         return ENTRIES.contains(key);
     }
 
+    public boolean namesRightTruncation() {
+        return key.contains("trunc") && (key.contains("right") || key.contains("upper") || key.startsWith("rtrunc"));
+    }
+
     public boolean namesIntervalEnd() {
         return INTERVALS.contains(without(UNITS));
     }

@@ -27,7 +27,10 @@ public final class KnownHeaders implements HeaderSense {
 
     @Override
     public int timeColumn(List<String> cells) {
-        ColumnRole role = wanted.containsKey(ColumnRole.START) ? ColumnRole.START : ColumnRole.TIME;
+        ColumnRole role = Stream.of(ColumnRole.START, ColumnRole.LOWER)
+                .filter(wanted::containsKey)
+                .findFirst()
+                .orElse(ColumnRole.TIME);
         List<Match> matches =
                 cells.stream().map(cell -> match(new Header(cell), role)).toList();
         Match best = matches.stream().min(Comparator.naturalOrder()).orElse(Match.NONE);

@@ -4,13 +4,16 @@ import static dev.npi.io.internal.ColumnRole.BY;
 import static dev.npi.io.internal.ColumnRole.CENSORED_TIME;
 import static dev.npi.io.internal.ColumnRole.COUNT;
 import static dev.npi.io.internal.ColumnRole.END;
+import static dev.npi.io.internal.ColumnRole.ENTRY;
 import static dev.npi.io.internal.ColumnRole.FAILURES;
 import static dev.npi.io.internal.ColumnRole.GROUP;
+import static dev.npi.io.internal.ColumnRole.LOWER;
 import static dev.npi.io.internal.ColumnRole.MODE;
 import static dev.npi.io.internal.ColumnRole.START;
 import static dev.npi.io.internal.ColumnRole.STATUS;
 import static dev.npi.io.internal.ColumnRole.SURVIVORS;
 import static dev.npi.io.internal.ColumnRole.TIME;
+import static dev.npi.io.internal.ColumnRole.UPPER;
 import static dev.npi.io.internal.ColumnRole.WITHDRAWN;
 
 import dev.npi.io.internal.ColumnRole;
@@ -74,7 +77,21 @@ final class NamedColumns {
         columns.otherUses.put(endpoint.status(), "status of " + named.mode());
     }
 
+    /** Refuses entry ages or intervals, named or recognised, beside a layout that has no place for them. */
+    void checkHistories() {
+        for (ColumnRole role : List.of(ENTRY, LOWER)) {
+            exclude(settings.nevada, Option.NEVADA, role);
+            exclude(!settings.endpoints.isEmpty(), Option.ENDPOINT, role);
+            exclude(columns.has(role), role, START, FAILURES, SURVIVORS, CENSORED_TIME);
+        }
+        exclude(columns.has(LOWER), LOWER, TIME, WITHDRAWN);
+    }
+
     private void checkCombinations() {
+        if (columns.has(LOWER) != columns.has(UPPER)) {
+            throw new Problem("give both {} and {}, or neither.", LOWER, UPPER);
+        }
+        checkHistories();
         if (columns.has(START) != columns.has(END) || (columns.has(START) && columns.has(TIME))) {
             throw new Problem("give either {}, or both {} and {}.", TIME, START, END);
         }

@@ -40,7 +40,8 @@ public final class RoleFinder {
 
     /** Fills in the columns of the evidence. It refuses only settings that do not fit the table or each other. */
     public void find() {
-        new NamedColumns(evidence).find();
+        var named = new NamedColumns(evidence);
+        named.find();
         if (settings.nevada) {
             findGroup();
             findChart();
@@ -60,6 +61,10 @@ public final class RoleFinder {
         if (columns.has(SURVIVORS) && columns.has(TIME)) {
             new TallyFinder(evidence).findBesideSurvivors();
         }
+        if (settings.endpoints.isEmpty()) {
+            new HistoryFinder(evidence).find();
+        }
+        named.checkHistories();
     }
 
     private void findTime() {
@@ -175,7 +180,7 @@ public final class RoleFinder {
     }
 
     private boolean lacksTime() {
-        return !columns.has(TIME) && !columns.has(START);
+        return !columns.has(TIME) && !columns.has(START) && !columns.has(ColumnRole.LOWER);
     }
 
     private void recognise(ColumnRole role) {

@@ -84,7 +84,12 @@ public final class Vocabulary {
         return PERHAPS_RUNNING.contains(JOINERS.removeFrom(code));
     }
 
-    static boolean isLeftOrInterval(String code) {
+    /** Says whether it means that the unit had failed by its time. */
+    public static boolean isLeft(String code) {
+        return isLeftOrInterval(code) && code.startsWith("l");
+    }
+
+    public static boolean isLeftOrInterval(String code) {
         return LEFT_OR_INTERVAL.contains(JOINERS.removeFrom(code));
     }
 

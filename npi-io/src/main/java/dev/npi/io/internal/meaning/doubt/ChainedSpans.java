@@ -1,8 +1,10 @@
 package dev.npi.io.internal.meaning.doubt;
 
 import static dev.npi.io.internal.ColumnRole.END;
+import static dev.npi.io.internal.ColumnRole.LOWER;
 import static dev.npi.io.internal.ColumnRole.START;
 import static dev.npi.io.internal.ColumnRole.TIME;
+import static dev.npi.io.internal.ColumnRole.UPPER;
 
 import dev.npi.io.internal.Problem;
 import dev.npi.io.internal.meaning.Evidence;
@@ -29,7 +31,8 @@ final class ChainedSpans extends Doubt {
         if (chained > 0 && 2 * chained >= starts.size() && !starts.holdsDates()) {
             throw new Problem(
                     columns.of(START),
-                    "each row starts where the one above ends, as the intervals between inspections do. Interval censoring is not supported. If the rows are the lives of different units, give their lengths with {}.",
+                    "each row starts where the one above ends, as the intervals between inspections do. For such interval censoring, use {} instead. If the rows are the lives of different units, give their lengths with {}.",
+                    evidence.use(LOWER, columns.of(START)).and(evidence.use(UPPER, columns.of(END))),
                     TIME);
         }
         return Optional.empty();

@@ -1,5 +1,6 @@
 package dev.npi.io.internal.meaning.doubt;
 
+import dev.npi.io.internal.ColumnRole;
 import dev.npi.io.internal.Lexicon;
 import dev.npi.io.internal.Problem;
 import dev.npi.io.internal.meaning.Evidence;
@@ -26,8 +27,10 @@ final class IntervalEnds extends Doubt {
                 columns.spareValues().filter(column -> names(column, opposite) && differs(column)),
                 column -> warning(
                         column,
-                        "it and {} look like the ends of an interval. Left and interval censoring are not supported, and one end is read as the exact time. If it means something else, use {}.",
+                        "it and {} look like the ends of an interval. If so, use {} in place of a time, as one end is now read as exact. If it means something else, use {}.",
                         evidence.quoted(time),
+                        evidence.use(ColumnRole.LOWER, names(time, LOWER) ? time : column)
+                                .and(evidence.use(ColumnRole.UPPER, names(time, LOWER) ? column : time)),
                         evidence.ignore(column)));
     }
 

@@ -1,9 +1,12 @@
 package dev.npi.io.internal.meaning.doubt;
 
 import static dev.npi.io.internal.ColumnRole.END;
+import static dev.npi.io.internal.ColumnRole.ENTRY;
+import static dev.npi.io.internal.ColumnRole.LOWER;
 import static dev.npi.io.internal.ColumnRole.START;
 import static dev.npi.io.internal.ColumnRole.STATUS;
 import static dev.npi.io.internal.ColumnRole.TIME;
+import static dev.npi.io.internal.ColumnRole.UPPER;
 
 import dev.npi.io.internal.Cure;
 import dev.npi.io.internal.Message;
@@ -29,6 +32,7 @@ final class NoTime extends Doubt {
     public Optional<Problem> weigh() {
         if (time >= 0
                 || columns.has(START)
+                || columns.has(LOWER)
                 || settings.nevada
                 || !settings.endpoints.isEmpty()
                 || columns.rivals().containsKey(TIME)) {
@@ -56,8 +60,13 @@ final class NoTime extends Doubt {
                         Vocabulary.isNumber(evidence.header(column).stem().text()));
         if (!bounds.isEmpty() && (times.bestWeight() < Ranking.TELLING || numbered)) {
             return Message.of(
-                    "{} may mean left or interval censoring or delayed entry, which are not supported. If not, name the time with {}.",
+                    "{} may mean left or interval censoring or delayed entry. For a failure between two ages, use {}. For the age at which watching began, use {}. Otherwise name the time with {}.",
                     evidence.quoted(bounds),
+                    bounds.size() == 2
+                            ? Message.of(
+                                    "{}", evidence.use(LOWER, bounds.get(0)).and(evidence.use(UPPER, bounds.get(1))))
+                            : Message.of("{} and {}", LOWER, UPPER),
+                    ENTRY,
                     TIME);
         }
         List<Integer> dates = IntStream.range(0, columns.size())

@@ -1,6 +1,7 @@
 package dev.npi.io.internal.meaning.doubt;
 
 import static dev.npi.io.internal.ColumnRole.CENSORED_TIME;
+import static dev.npi.io.internal.ColumnRole.LOWER;
 import static dev.npi.io.internal.ColumnRole.START;
 import static dev.npi.io.internal.ColumnRole.TIME;
 
@@ -29,7 +30,11 @@ final class SplitTimes extends Doubt {
 
     @Override
     public Optional<Problem> weigh() {
-        if (columns.has(CENSORED_TIME) || columns.has(START) || columns.areTallies() || !settings.endpoints.isEmpty()) {
+        if (columns.has(CENSORED_TIME)
+                || columns.has(START)
+                || columns.has(LOWER)
+                || columns.areTallies()
+                || !settings.endpoints.isEmpty()) {
             return Optional.empty();
         }
         int[] timed = IntStream.concat(columns.times(), columns.spareValues().filter(this::mayHoldTimes))

@@ -1,0 +1,125 @@
+package dev.npi.io.internal.meaning;
+
+import static dev.npi.io.internal.ColumnRole.CENSORED_TIME;
+import static dev.npi.io.internal.ColumnRole.ENTRY;
+import static dev.npi.io.internal.ColumnRole.LOWER;
+import static dev.npi.io.internal.ColumnRole.START;
+import static dev.npi.io.internal.ColumnRole.STATUS;
+import static dev.npi.io.internal.ColumnRole.TIME;
+import static dev.npi.io.internal.ColumnRole.UPPER;
+import static dev.npi.io.internal.ColumnRole.WITHDRAWN;
+
+import dev.npi.io.internal.ColumnRole;
+import dev.npi.io.internal.Lexicon;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/** Recognises the two ends of inspection intervals, and entry ages, where the headers leave no doubt. */
+final class HistoryFinder {
+    private static final Set<String> END_WORDS = Set.of("lower", "upper", "left", "right", "bound", "limit");
+    private static final Set<String> SURE_ENTRIES = Lexicon.HEADERS.words("sure-entries");
+    private static final Set<String> EXITS = Lexicon.HEADERS.words("exits");
+
+    private final Evidence evidence;
+    private final Columns columns;
+
+    HistoryFinder(Evidence evidence) {
+        this.evidence = evidence;
+        columns = evidence.columns();
+    }
+
+    void find() {
+        if (columns.areTallies() || columns.of(START, CENSORED_TIME).findAny().isPresent()) {
+            return;
+        }
+        if (!columns.has(LOWER)
+                && !columns.has(WITHDRAWN)
+                && !evidence.settings().names(TIME)) {
+            findEnds("lower", "upper");
+            if (!columns.has(LOWER) && statusTellsOfInspections()) {
+                findEnds("left", "right");
+            }
+        }
+        findEntry();
+    }
+
+    /** Beside a time of its own, such a pair is more likely the limits of something else. */
+    private void findEnds(String lowerWord, String upperWord) {
+        int lower = end(lowerWord);
+        int upper = end(upperWord);
+        int time = columns.of(TIME);
+        if (lower < 0 || upper < 0 || lower == upper || (time >= 0 && time != lower && time != upper)) {
+            return;
+        }
+        Header header = evidence.header(lower);
+        String rest = header.without(END_WORDS);
+        boolean ofTime = rest.matches("|age|interval")
+                || new Header(rest).names(TIME)
+                || header.unit().isPresent();
+        if (rest.equals(evidence.header(upper).without(END_WORDS))
+                && !columns.rivals.containsKey(TIME)
+                && (ofTime || statusTellsOfInspections())) {
+            columns.byRole.remove(TIME);
+            columns.byRole.put(LOWER, lower);
+            columns.byRole.put(UPPER, upper);
+        }
+    }
+
+    private int end(String word) {
+        return only(IntStream.concat(columns.spare(), columns.of(new ColumnRole[] {TIME}))
+                .filter(column -> evidence.header(column).words().contains(word)));
+    }
+
+    private boolean statusTellsOfInspections() {
+        return columns.has(STATUS)
+                && evidence.values(columns.of(STATUS)).values().keySet().stream()
+                        .anyMatch(Vocabulary::isLeftOrInterval);
+    }
+
+    /** A "start" is an age beside a "stop". Beside a "time" it may as well be a day of the calendar. */
+    private void findEntry() {
+        int exit = columns.has(TIME) || columns.has(LOWER) || columns.rivals.containsKey(TIME)
+                ? columns.of(TIME)
+                : only(columns.spare().filter(this::namesExit).filter(this::holdsAges));
+        boolean paired = exit >= 0 && namesExit(exit);
+        int entry = columns.has(ENTRY)
+                ? columns.of(ENTRY)
+                : only(columns.spare()
+                        .filter(column -> SURE_ENTRIES.contains(bare(column))
+                                || (paired && bare(column).equals("start")))
+                        .filter(column -> !saysAge(column) || (exit >= 0 && saysAge(exit)))
+                        .filter(this::holdsAges));
+        if (entry >= 0 && (exit >= 0 || columns.has(LOWER))) {
+            columns.byRole.put(ENTRY, entry);
+            if (exit >= 0) {
+                columns.byRole.put(TIME, exit);
+            }
+        }
+    }
+
+    /** A patient's age at entry is a covariate, unless the time is an age too. */
+    private boolean saysAge(int column) {
+        return bare(column).contains("age");
+    }
+
+    private boolean namesExit(int column) {
+        return EXITS.contains(bare(column));
+    }
+
+    private String bare(int column) {
+        return evidence.header(column).without(Header.UNITS);
+    }
+
+    /** A column of nothing but zeros and blanks tells of no delay, and need not be complete. */
+    private boolean holdsAges(int column) {
+        Profile ages = evidence.values(column);
+        return ages.isNumeric()
+                && !ages.holdsDates()
+                && (ages.max() > 0 || ages.numbers().filter(age -> age == 0).count() == ages.size());
+    }
+
+    private static int only(IntStream candidates) {
+        int[] found = candidates.toArray();
+        return found.length == 1 ? found[0] : -1;
+    }
+}
