@@ -1,21 +1,31 @@
 package dev.npi.io;
 
+import static com.google.common.base.Preconditions.checkState;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Suppliers;
 import com.google.common.collect.ImmutableSortedMap;
 import com.google.common.collect.Maps;
 import dev.npi.core.GroupedLifetimes;
+import dev.npi.core.Histories;
 import dev.npi.core.Lifetimes;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 
-/** What a {@link LifetimeReader} read, and how. It is immutable. */
+/**
+ * What a {@link LifetimeReader} read, and how. It is immutable.
+ *
+ * <p>After {@link LifetimeReader#withHistories}, the data may be {@link #histories}. Then {@link #lifetimes},
+ * {@link #groups} and {@link #subsets} throw {@link IllegalStateException}, as they could only give a wrong answer.
+ */
 public final class LifetimeData {
     private final Map<String, GroupedLifetimes> subsets;
+    private final Map<String, Histories> historySubsets;
+    private final Supplier<Optional<Histories>> histories;
     private final List<SourceSummary> sources;
     private final List<String> notes;
     private final List<String> warnings;
@@ -26,7 +36,28 @@ public final class LifetimeData {
             List<SourceSummary> sources,
             Collection<String> notes,
             List<String> warnings) {
+        this(subsets, Map.of(), Optional::empty, sources, notes, warnings);
+    }
+
+    LifetimeData(
+            Map<String, Histories> subsets,
+            Supplier<Histories> whole,
+            List<SourceSummary> sources,
+            Collection<String> notes,
+            List<String> warnings) {
+        this(Map.of(), subsets, Suppliers.memoize(() -> Optional.of(whole.get())), sources, notes, warnings);
+    }
+
+    private LifetimeData(
+            Map<String, GroupedLifetimes> subsets,
+            Map<String, Histories> historySubsets,
+            Supplier<Optional<Histories>> histories,
+            List<SourceSummary> sources,
+            Collection<String> notes,
+            List<String> warnings) {
         this.subsets = ImmutableSortedMap.copyOf(subsets);
+        this.historySubsets = ImmutableSortedMap.copyOf(historySubsets);
+        this.histories = histories;
         this.sources = List.copyOf(sources);
         this.notes = List.copyOf(notes);
         this.warnings = List.copyOf(warnings);
@@ -39,6 +70,7 @@ public final class LifetimeData {
 
     /** Returns the units by group. Without a group column, each of several sources is a group, named after it. */
     public GroupedLifetimes groups() {
+        checkPlain();
         return groups.get();
     }
 
@@ -47,7 +79,23 @@ public final class LifetimeData {
      * Without that column there is one subset, {@link GroupedLifetimes#ALL}.
      */
     public Map<String, GroupedLifetimes> subsets() {
+        checkPlain();
         return subsets;
+    }
+
+    /**
+     * Returns all the records as one sample, if any entered late or was found failed at an inspection. Groups and
+     * sources are pooled. It is empty if the data are plain {@link #lifetimes}.
+     *
+     * @throws IllegalArgumentException if the subsets cannot be one sample, as with too many inspection times in all
+     */
+    public Optional<Histories> histories() {
+        return histories.get();
+    }
+
+    /** Like {@link #subsets}, for {@link #histories}. It holds every subset, or none if the data are plain. */
+    public Map<String, Histories> historySubsets() {
+        return historySubsets;
     }
 
     /** Returns how each source was read. */
@@ -66,6 +114,12 @@ public final class LifetimeData {
      */
     public List<String> warnings() {
         return warnings;
+    }
+
+    private void checkPlain() {
+        checkState(
+                historySubsets.isEmpty(),
+                "The data have delayed entry or inspections. Use histories() or historySubsets().");
     }
 
     private GroupedLifetimes mergeSubsets() {

@@ -108,6 +108,22 @@ public final class LifetimeReader {
         return with(copy -> copy.nevada = true);
     }
 
+    /**
+     * Also reads delayed entry and failures that were found at inspections, which are otherwise refused. Such data are
+     * in {@link LifetimeData#histories}. Data that turn out to have neither are plain lifetimes, as without this.
+     */
+    public LifetimeReader withHistories() {
+        return with(copy -> copy.histories = true);
+    }
+
+    /** Refuses delayed entry and inspections, as a new reader does, with a sentence of advice for the program's users. */
+    public LifetimeReader withoutHistories(String advice) {
+        return with(copy -> {
+            copy.histories = false;
+            copy.historiesAdvice = requireNonNull(advice);
+        });
+    }
+
     /** Says whether to read the rows that a sheet hides, as a filter does. Otherwise they are read, with a warning. */
     public LifetimeReader withHiddenRows(boolean read) {
         return with(copy -> copy.keepHiddenRows = read);

@@ -2,8 +2,11 @@ package dev.npi.io;
 
 import static java.util.stream.Collectors.joining;
 
+import com.google.common.collect.ImmutableSortedMap;
 import dev.npi.core.GroupedLifetimes;
+import dev.npi.core.Histories;
 import dev.npi.core.Lifetimes;
+import dev.npi.core.spi.Wording;
 import dev.npi.io.internal.Limits;
 import dev.npi.io.internal.Message;
 import dev.npi.io.internal.Option;
@@ -38,6 +41,7 @@ final class Reading {
     private final Names groups = new Names(Labels::fold);
     private final Names subsets = new Names(Labels::fold);
     private final SampleStore samples = new SampleStore();
+    private final HistoryStore histories = new HistoryStore();
     private final List<SourceSummary> summaries = new ArrayList<>();
     private final Set<String> notes = new LinkedHashSet<>();
     private final List<String> warnings = new ArrayList<>();
@@ -106,7 +110,29 @@ final class Reading {
                     .findFirst()
                     .ifPresent(notes::add);
         }
-        return new LifetimeData(joined, summaries, notes, warnings);
+        return histories.isEmpty()
+                ? new LifetimeData(joined, summaries, notes, warnings)
+                : joinHistories(names, ImmutableSortedMap.copyOf(joined));
+    }
+
+    private LifetimeData joinHistories(String names, Map<String, GroupedLifetimes> plain) {
+        Map<String, Histories> joined = new HashMap<>();
+        plain.forEach((subset, units) -> {
+            try {
+                joined.put(subset, histories.join(Map.of(subset, units)));
+            } catch (IllegalArgumentException e) {
+                String place = plain.size() == 1 ? names : names + ", subset " + Message.quote(subset);
+                throw new InputException(place + ": " + e.getMessage(), e);
+            }
+        });
+        if (groups.spellings.size() > 1) {
+            List<String> pooled = groups.spellings.values().stream().sorted().toList();
+            notes.add("The groups " + Wording.plain().groups(pooled) + " are pooled.");
+        }
+        Histories first = joined.values().iterator().next();
+        HistoryStore store = histories;
+        return new LifetimeData(
+                joined, joined.size() == 1 ? () -> first : () -> store.join(plain), summaries, notes, warnings);
     }
 
     private void add(SourceReading reading, String defaultGroup) {
@@ -126,13 +152,12 @@ final class Reading {
         }
         Map<String, String> modeByProvisional = modesOf(harvest.findings().coding());
         for (Bucket bucket : harvest.buckets()) {
-            bucket.kept()
-                    .ifPresent(sample -> samples.add(
-                            bucket.subset.isEmpty() ? GroupedLifetimes.ALL : subsets.of(bucket.subset),
-                            groups.of(bucket.group.isEmpty() ? defaultGroup : bucket.group),
-                            summaries.size(),
-                            sample,
-                            modeByProvisional));
+            bucket.kept().ifPresent(sample -> {
+                String subset = bucket.subset.isEmpty() ? GroupedLifetimes.ALL : subsets.of(bucket.subset);
+                String group = groups.of(bucket.group.isEmpty() ? defaultGroup : bucket.group);
+                samples.add(subset, group, summaries.size(), sample, modeByProvisional);
+                bucket.keptSpans().ifPresent(spans -> histories.add(subset, spans, modeByProvisional));
+            });
         }
         harvest.findings().codings().forEach(coding -> statusValues.addAll(coding.values()));
         sawLongTime |= harvest.sawLongTime();

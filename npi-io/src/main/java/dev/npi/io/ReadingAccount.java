@@ -99,7 +99,10 @@ final class ReadingAccount {
         if (!censored.isEmpty()) {
             return Option.CENSORED.of(censored);
         }
-        return coding.get().hasOpenEnds() || columns.has(ColumnRole.STATUS) || columns.has(ColumnRole.CENSORED_TIME)
+        return coding.get().hasOpenEnds()
+                        || columns.has(ColumnRole.STATUS)
+                        || columns.has(ColumnRole.CENSORED_TIME)
+                        || columns.has(ColumnRole.LOWER)
                 ? Cure.NONE
                 : Option.UNCENSORED.of();
     }

@@ -15,6 +15,7 @@ public enum Option {
     WHERE("withRowsWhere"),
     ENDPOINT("withEndpoint"),
     NEVADA("withNevadaChart"),
+
     HIDDEN_ROWS("withHiddenRows"),
     ENCODING("withEncoding"),
     DELIMITER("withDelimiter"),

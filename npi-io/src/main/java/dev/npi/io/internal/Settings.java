@@ -28,6 +28,10 @@ public final class Settings implements Cloneable {
     public boolean modesWanted = true;
     public boolean groupsWanted = true;
     public boolean checksums;
+    public boolean histories;
+    /** What a refusal of delayed entry or inspections advises. */
+    public String historiesAdvice = "To read such data, use withHistories().";
+
     public @Nullable Boolean keepHiddenRows;
     public @Nullable Charset encoding;
     public @Nullable Character delimiter;

@@ -19,6 +19,7 @@ public final class Bucket {
     long rowsRead;
     long rowsSkipped;
     private Lifetimes.@Nullable Builder units;
+    private @Nullable Spans spans;
 
     Bucket(String subset, String group, long firstSeen, int gapColumn) {
         this.subset = subset;
@@ -37,6 +38,20 @@ public final class Bucket {
             units = Lifetimes.builder();
         }
         return units;
+    }
+
+    /** Returns the records that plain lifetimes cannot hold, if there are any. */
+    public Optional<Spans> keptSpans() {
+        return Optional.ofNullable(spans);
+    }
+
+    Spans spans() {
+        if (spans == null) {
+            spans = new Spans();
+            // A subset or group is known by its plain units, even if it has none.
+            units();
+        }
+        return spans;
     }
 
     /** Returns what all spellings of its names have in common. */

@@ -1,6 +1,7 @@
 package dev.npi.io.internal.layout;
 
 import dev.npi.core.spi.Words;
+import dev.npi.io.internal.ColumnRole;
 import dev.npi.io.internal.Message;
 import dev.npi.io.internal.Option;
 import dev.npi.io.internal.Problem;
@@ -48,6 +49,7 @@ public final class Harvest {
         selection = new Selection(plan.evidence(), collectors);
         selection.check();
         checkUnits();
+        checkOneKind();
         Map<Findings.Gap, Long> skipped = new HashMap<>();
         collectors.forEach(collector -> collector.skipped.forEach((gap, rows) -> skipped.merge(gap, rows, Long::sum)));
         SheetCheck sheet = collectors.get(0).sheet;
@@ -140,6 +142,25 @@ public final class Harvest {
         throw selection.rowsLeftOut() > 0
                 ? new Problem("no unit meets every {}. To take any of several values, list them in one.", Option.WHERE)
                 : new Problem("the table is empty: there are no units below the header. Add a row for each.");
+    }
+
+    private void checkOneKind() {
+        long both = Math.max(first(Layout::firstLate), first(Layout::firstInspected));
+        if (both != Layout.NEVER) {
+            throw new Problem(
+                            columns.of(ColumnRole.ENTRY),
+                            "with this row the data have both delayed entry and inspection intervals, which cannot be analysed together. Read the units of one kind, with {}.",
+                            Option.WHERE)
+                    .at(both);
+        }
+    }
+
+    private long first(ToLongFunction<Layout> position) {
+        return collectors.stream()
+                .map(collector -> collector.layout)
+                .mapToLong(position)
+                .min()
+                .orElseThrow();
     }
 
     private List<Coding> codings() {

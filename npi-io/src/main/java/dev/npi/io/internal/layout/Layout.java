@@ -10,6 +10,8 @@ import java.util.stream.Stream;
 
 /** One way in which rows make units. An instance reads the rows of one thread. */
 abstract class Layout {
+    static final long NEVER = Long.MAX_VALUE;
+
     final Columns columns;
     final RowValues values;
     private long units;
@@ -41,15 +43,23 @@ abstract class Layout {
     /** Adds the units that were held back until all rows were known. */
     void finish() {}
 
+    /** Returns the position of the first row that entered late, or {@link #NEVER}. */
+    long firstLate() {
+        return NEVER;
+    }
+
+    /** Returns the position of the first failure that was found at an inspection, or {@link #NEVER}. */
+    long firstInspected() {
+        return NEVER;
+    }
+
     final long units() {
         return units;
     }
 
     /** Adds units with an outcome, which may yet turn out to mean censored. */
     final void add(Bucket bucket, double time, Outcome outcome, long count) {
-        addUp(count);
-        outcome.rows++;
-        outcome.units += count;
+        tally(outcome, count);
         bucket.units().failed(time, outcome.provisionalName, count);
     }
 
@@ -65,7 +75,13 @@ abstract class Layout {
         return new Outcome(-1, mode, mode, Outcome.Ending.FAILED, 0);
     }
 
-    private void addUp(long count) {
+    final void tally(Outcome outcome, long count) {
+        addUp(count);
+        outcome.rows++;
+        outcome.units += count;
+    }
+
+    final void addUp(long count) {
         units += count;
         if (units > Limits.UNITS) {
             throw Limits.manyUnits();

@@ -79,6 +79,12 @@ final class Outcomes {
         String label = values.name(row, position, labelColumn);
         var outcome = new Outcome(
                 labelColumn, label, modeColumn < 0 ? label : values.name(row, position, modeColumn), ending, position);
+        outcome.inspected = isStatus
+                && ending != Ending.FAILED
+                && ending != Ending.CUT_OFF
+                && Vocabulary.isLeftOrInterval(Labels.code(label))
+                && !Labels.among(label, settings.failed)
+                && !Labels.among(label, settings.censored);
         if (labelColumn >= 0 && (Labels.isError(row, labelColumn) || (ending == Ending.STATED && isMissing(label)))) {
             outcome.incomplete = values.missing(row, labelColumn) == RowValues.MISSING;
         } else if (Labels.isError(row, modeColumn)

@@ -2,6 +2,7 @@ package dev.npi.io.internal.layout;
 
 import static dev.npi.io.internal.ColumnRole.END;
 import static dev.npi.io.internal.ColumnRole.FAILURES;
+import static dev.npi.io.internal.ColumnRole.LOWER;
 import static dev.npi.io.internal.ColumnRole.START;
 import static dev.npi.io.internal.ColumnRole.SURVIVORS;
 
@@ -39,6 +40,9 @@ public record Plan(Evidence evidence, Numbers numbers, Dates dates) {
         }
         if (!columns().endpoints().isEmpty()) {
             return new EndpointColumns(this);
+        }
+        if (columns().has(LOWER)) {
+            return new IntervalRows(this);
         }
         if (columns().has(SURVIVORS)) {
             return new SurvivorCounts(this);

@@ -1,8 +1,10 @@
 package dev.npi.io.internal.layout;
 
 import static dev.npi.io.internal.ColumnRole.END;
+import static dev.npi.io.internal.ColumnRole.LOWER;
 import static dev.npi.io.internal.ColumnRole.START;
 import static dev.npi.io.internal.ColumnRole.TIME;
+import static dev.npi.io.internal.ColumnRole.UPPER;
 
 import dev.npi.io.internal.Limits;
 import dev.npi.io.internal.Message;
@@ -29,6 +31,7 @@ final class RowValues {
     static final int MISSING = -1;
 
     private static final int LONG_TIME_BYTES = 13;
+    private static final Pattern ENDLESS = Pattern.compile("(?i)[+-]?(inf|infinity|∞)|-1([.,]0+)?");
     private static final Pattern LEFT_OR_INTERVAL =
             Pattern.compile("[<≤]=?\\h*[\\d.,]+|[\\d.,]+\\h*(-|-\\h*[\\d.,]+)|[\\[(][\\d.,;\\h]+[\\])]");
 
@@ -60,6 +63,24 @@ final class RowValues {
         sawLongTime |= row.to(column) - row.from(column) >= LONG_TIME_BYTES;
         double plain = numbers.plain(row, column);
         return Double.isFinite(plain) ? plain : unusualTime(row, column);
+    }
+
+    /** Reads an age that cannot be marked as censored. */
+    double exactTime(Row row, int column) {
+        double time = time(row, column);
+        if (openEnded) {
+            throw new Problem(
+                    column, "{} is not a plain age. Write it like 1500 or 2.5.", Message.quote(row.text(column)));
+        }
+        return time;
+    }
+
+    /** Says whether a cell stands for no limit: it is blank, infinite or -1. */
+    boolean isEndless(Row row, int column) {
+        return !Double.isFinite(numbers.plain(row, column))
+                && (isBlank(row, column)
+                        || row.text(column).equals("*")
+                        || ENDLESS.matcher(row.text(column)).matches());
     }
 
     /** Reads a count. A blank one is {@code ifBlank}, or missing if that is {@link #MISSING}. */
@@ -174,8 +195,10 @@ final class RowValues {
         if (LEFT_OR_INTERVAL.matcher(text).matches()) {
             return new Problem(
                     column,
-                    "{} is left or interval censored. Only right censoring is supported: give exact times.",
-                    quoted);
+                    "{} is left or interval censored. Put the two ages in columns of their own, and name them with {} and {}.",
+                    quoted,
+                    LOWER,
+                    UPPER);
         }
         return new Problem(
                 column,

@@ -1,6 +1,9 @@
 package dev.npi.io.internal.layout;
 
+import static dev.npi.io.internal.ColumnRole.ENTRY;
+import static dev.npi.io.internal.ColumnRole.LOWER;
 import static dev.npi.io.internal.ColumnRole.TIME;
+import static dev.npi.io.internal.ColumnRole.UPPER;
 import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.primitives.Doubles;
@@ -65,9 +68,12 @@ final class TimeColumn extends Clock {
             if (time != RowValues.MISSING && age > 0 && (entry || age != time)) {
                 throw new Problem(
                         other,
-                        "{} suggests {}, which is not supported. If the column means something else, use {}.",
+                        "{} suggests {}. If so, use {}. If the column means something else, use {}.",
                         Message.quote(row.text(other)),
                         entry ? "delayed entry (left truncation)" : "left or interval censoring",
+                        entry
+                                ? Message.of("{}", evidence.use(ENTRY, other))
+                                : Message.of("{} and {} in place of a time", LOWER, UPPER),
                         evidence.ignore(other));
             }
         }

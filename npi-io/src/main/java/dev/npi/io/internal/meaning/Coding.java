@@ -94,7 +94,11 @@ public final class Coding {
     }
 
     public boolean isCensored(Outcome outcome) {
-        return outcome.ending != Ending.FAILED && (outcome.ending != Ending.STATED || isCensored(outcome.label));
+        return switch (outcome.ending) {
+            case STATED -> isCensored(outcome.label);
+            case OPEN, CUT_OFF -> true;
+            case BOUNDED, FAILED -> false;
+        };
     }
 
     /** Returns the mode of a failed outcome as written, or nothing if the file gives none. */
@@ -144,8 +148,9 @@ public final class Coding {
         if (Vocabulary.isLeftOrInterval(Labels.code(outcome.label)) && !namedFailure) {
             throw new Problem(
                             column,
-                            "{} means left or interval censoring. Only right censoring is supported. If it is a failure mode, list it in {}.",
+                            "{} means left or interval censoring, which is read only from a {} column, with one row for each time or interval. If it is a failure mode, list it in {}.",
                             Message.quote(outcome.label),
+                            ColumnRole.STATUS,
                             Option.FAILED)
                     .at(outcome.firstSeen);
         }
@@ -157,6 +162,10 @@ public final class Coding {
         if (outcome.ending == Ending.OPEN && !Labels.isMissing(outcome.label) && !isCensored(outcome.label)) {
             problem = new Problem(
                     "the time or the missing end says censored, which contradicts {}. Correct one of them.", label);
+        } else if (outcome.ending == Ending.BOUNDED && !Labels.isMissing(outcome.label) && isCensored(outcome.label)) {
+            problem = new Problem(
+                    "the upper age says failed, which contradicts {}. Correct one of them: a censored unit has a blank upper age.",
+                    label);
         } else if (outcome.ending == Ending.FAILED
                 && modeColumn >= 0
                 && Vocabulary.saysCensored(Labels.code(outcome.mode))) {

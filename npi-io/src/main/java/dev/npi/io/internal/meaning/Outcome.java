@@ -15,6 +15,8 @@ public final class Outcome {
         OPEN,
         /** Censored at the cut-off date. The labels tell what happened after it. */
         CUT_OFF,
+        /** Failed, by having an upper age. The labels must agree. */
+        BOUNDED,
         /** Failed, by the layout. */
         FAILED
     }
@@ -35,6 +37,9 @@ public final class Outcome {
     public boolean incomplete;
     /** Whether the label was taken to mean censored before all labels were known, if a layout had to know. */
     public @Nullable Boolean takenAsCensored;
+
+    /** Whether the label says left or interval censored, so that a layout puts its rows under another outcome. */
+    public boolean inspected;
 
     public long rows;
     public long units;

@@ -40,6 +40,7 @@ public final class Doubts {
                 new SurvivalLabels(evidence, findings),
                 new UnknownLabels(evidence, findings),
                 new NoCensoredUnit(evidence, findings),
+                new LeftAsEvent(evidence, findings),
                 new RepeatedId(evidence, findings),
                 new SkippedRows(evidence, findings),
                 new NearMisses(evidence, findings),

@@ -1,0 +1,154 @@
+package dev.npi.io.internal.layout;
+
+import static dev.npi.io.internal.ColumnRole.COUNT;
+import static dev.npi.io.internal.ColumnRole.ENTRY;
+import static dev.npi.io.internal.ColumnRole.LOWER;
+import static dev.npi.io.internal.ColumnRole.MODE;
+
+import dev.npi.io.internal.Message;
+import dev.npi.io.internal.Option;
+import dev.npi.io.internal.Problem;
+import dev.npi.io.internal.meaning.Evidence;
+import dev.npi.io.internal.meaning.Outcome;
+import dev.npi.io.internal.table.Row;
+import dev.npi.io.internal.value.Numbers;
+import java.math.BigDecimal;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A row is a unit, or several that are alike, that may have entered late or been found failed at an inspection. Those
+ * that did neither are kept as plain lifetimes, so data that have only such rows are plain.
+ */
+abstract class RecordRows extends Layout {
+    final Evidence evidence;
+    final Outcomes outcomes;
+
+    private final int countColumn;
+    private final int entryColumn;
+    private final int[] truncations;
+    private long firstLate = NEVER;
+    private long firstInspected = NEVER;
+
+    RecordRows(Plan plan) {
+        super(plan);
+        evidence = plan.evidence();
+        outcomes = new Outcomes(plan, values, columns.deciding(), columns.of(MODE));
+        countColumn = columns.of(COUNT);
+        entryColumn = columns.of(ENTRY);
+        truncations = columns.free()
+                .filter(column -> evidence.header(column).key().contains("trunc"))
+                .toArray();
+    }
+
+    @Override
+    final Stream<Outcome> outcomes() {
+        return outcomes.all().filter(outcome -> !outcome.inspected);
+    }
+
+    @Override
+    final long firstLate() {
+        return firstLate;
+    }
+
+    @Override
+    final long firstInspected() {
+        return firstInspected;
+    }
+
+    final long count(Row row) {
+        return countColumn < 0 ? 1 : values.count(row, countColumn, RowValues.MISSING);
+    }
+
+    /** Returns the age at which watching began, or {@link RowValues#MISSING}. It refuses any other truncation. */
+    final double entry(Row row) {
+        for (int column : truncations) {
+            checkNotRightTruncated(row, column);
+        }
+        return entryColumn < 0 ? 0 : values.exactTime(row, entryColumn);
+    }
+
+    /** Adds units that were watched from an age up to a time. With no outcome, they are censored. */
+    final void addWatched(
+            Bucket bucket, long position, double entry, double time, @Nullable Outcome outcome, long count) {
+        if (entry > 0 && count > 0) {
+            enterLate(position, entry);
+            if (entry >= time) {
+                throw new Problem(
+                        entryColumn,
+                        "the entry at {} is not before the time {}. Both are ages, counted from when the unit was new. Correct the row or, if the column is not the age at which watching began, use {}.",
+                        plain(entry),
+                        plain(time),
+                        evidence.ignore(entryColumn));
+            }
+            if (outcome == null) {
+                addUp(count);
+            } else {
+                tally(outcome, count);
+            }
+            bucket.spans().add(entry, time, outcome == null ? "" : outcome.provisionalName, count);
+        } else if (outcome == null) {
+            addCensored(bucket, time, count);
+        } else {
+            add(bucket, time, outcome, count);
+        }
+    }
+
+    /** Adds failures between two ages, which may be equal. */
+    final void addFound(
+            Bucket bucket, long position, double entry, double lower, double upper, Outcome outcome, long count) {
+        if (lower == upper) {
+            addWatched(bucket, position, entry, upper, outcome, count);
+        } else if (count > 0) {
+            if (!evidence.settings().histories) {
+                throw new Problem(
+                        "this is left or interval censoring: the failure is known only to lie between {} and {}. {}{}",
+                        plain(lower),
+                        plain(upper),
+                        evidence.settings().historiesAdvice,
+                        columns.has(LOWER)
+                                ? Message.EMPTY
+                                : Message.of(
+                                        " If {} is a failure mode, list it in {}.",
+                                        Message.quote(outcome.label),
+                                        Option.FAILED));
+            }
+            if (entry > 0) {
+                enterLate(position, entry);
+            }
+            firstInspected = Math.min(firstInspected, position);
+            tally(outcome, count);
+            bucket.spans().add(lower, upper, null, count);
+        }
+    }
+
+    static String plain(double age) {
+        return BigDecimal.valueOf(age).stripTrailingZeros().toPlainString();
+    }
+
+    private void enterLate(long position, double entry) {
+        if (!evidence.settings().histories) {
+            throw new Problem(
+                    entryColumn,
+                    "{} means delayed entry (left truncation). {} If the column means something else, use {}.",
+                    plain(entry),
+                    evidence.settings().historiesAdvice,
+                    evidence.ignore(entryColumn));
+        }
+        firstLate = Math.min(firstLate, position);
+    }
+
+    private void checkNotRightTruncated(Row row, int column) {
+        if (row.isWord(column, "right")
+                || row.isWord(column, "interval")
+                || (evidence.header(column).namesRightTruncation()
+                        && Numbers.roughly(row.text(column)) > 0
+                        && !values.isEndless(row, column))) {
+            throw new Problem(
+                    column,
+                    "{} means right truncation: the unit is in the data only because it failed early enough. That is not supported. If the column means something else, use {}.",
+                    Message.quote(row.text(column)),
+                    evidence.ignore(column));
+        }
+    }
+}
