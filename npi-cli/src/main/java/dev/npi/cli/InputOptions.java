@@ -6,6 +6,7 @@ import com.google.common.collect.ImmutableMap;
 import com.google.common.primitives.Ints;
 import dev.npi.core.spi.Analysis;
 import dev.npi.core.spi.Arguments;
+import dev.npi.core.spi.HistoryAnalysis;
 import dev.npi.core.spi.Parameter;
 import dev.npi.core.spi.Parsers;
 import dev.npi.core.spi.Words;
@@ -16,6 +17,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -36,6 +38,9 @@ final class InputOptions {
             column(Role.FAILURES, "The column of how many units failed at the row's time."),
             column(Role.SURVIVORS, "The column of how many units are left at the row's time."),
             column(Role.CENSORED_TIME, "The column of censored units' times, if --time has only those of failures."),
+            column(Role.ENTRY, "The column of ages at which watching began (delayed entry)."),
+            column(Role.LOWER, "The column of ages when last seen working, with --upper in place of --time."),
+            column(Role.UPPER, "The column of ages when found failed. A blank means not failed."),
             column(Role.BY, "Run the analysis once for each value of this column."),
             column(Role.START, "The column of start dates or day numbers, with --end in place of --time."),
             column(Role.END, "The column of end dates or day numbers. Lifetimes are then in days."));
@@ -119,9 +124,17 @@ final class InputOptions {
     }
 
     /** Returns a reader that leaves unread what an analysis has no use for. */
-    static LifetimeReader reader(Arguments given, Analysis analysis) {
+    static LifetimeReader reader(Arguments given, Analysis analysis, Collection<Analysis> catalogue) {
         LifetimeReader reader =
                 analysis.usesModes() ? reader(given) : reader(given).withoutModes();
+        List<String> takers = catalogue.stream()
+                .filter(HistoryAnalysis.class::isInstance)
+                .map(Analysis::name)
+                .toList();
+        reader = analysis instanceof HistoryAnalysis
+                ? reader.withHistories()
+                : reader.withoutHistories("The analysis " + analysis.name() + " does not take such data"
+                        + (takers.isEmpty() ? "." : "; use " + String.join(" or ", takers) + "."));
         return analysis.usesGroups() ? reader : reader.withoutGroups();
     }
 

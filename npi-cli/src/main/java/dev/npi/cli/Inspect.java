@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.joining;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.google.common.base.Strings;
-import dev.npi.core.Lifetimes;
+import dev.npi.core.Histories;
 import dev.npi.core.spi.Parameter;
 import dev.npi.core.spi.Parsers;
 import dev.npi.core.spi.Words;
@@ -14,6 +14,7 @@ import dev.npi.io.LifetimeData;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 
@@ -33,25 +34,50 @@ final class Inspect {
     }
 
     private final Inspection inspection;
-    private final Optional<Lifetimes> units;
+    private final Optional<Counts> units;
+
+    private record Counts(long failures, long censored, long late, long inspected) {
+        static Counts of(LifetimeData data) {
+            Collection<Histories> subsets = data.historySubsets().values();
+            return subsets.isEmpty()
+                    ? new Counts(data.lifetimes().failures(), data.lifetimes().censored(), 0, 0)
+                    : new Counts(
+                            subsets.stream().mapToLong(Histories::failures).sum(),
+                            subsets.stream().mapToLong(Histories::censored).sum(),
+                            subsets.stream().mapToLong(Histories::enteredLate).sum(),
+                            subsets.stream()
+                                    .mapToLong(subset -> subset.leftCensored() + subset.intervalCensored())
+                                    .sum());
+        }
+
+        long units() {
+            return failures + censored;
+        }
+
+        String inWords(String source) {
+            return "Read " + Words.count(units(), late > 0 ? "record" : "unit") + " from " + source + ": "
+                    + Words.count(failures) + " failed, " + Words.count(censored) + " censored."
+                    + (late > 0 ? " Of these, " + Words.count(late) + " entered late." : "")
+                    + (inspected > 0 ? " Inspections found " + Words.count(inspected) + " of the failures." : "");
+        }
+    }
 
     private Inspect(Inspection inspection) {
         this.inspection = inspection;
-        units = inspection.data().map(LifetimeData::lifetimes);
+        units = inspection.data().map(Counts::of);
     }
 
     static void run(Options options, Console console) throws IOException {
         boolean json = options.of(OUTPUT).get(FORMAT).equals(Optional.of(Shown.JSON));
         var inspect = new Inspect(InputOptions.reader(options.of(InputOptions.ALL))
+                .withHistories()
                 .inspect(InputOptions.source(options.files().get(0), console)));
         console.print(json ? inspect.json() : Console.printable(inspect.text()));
     }
 
     private String text() {
         List<String> lines = new ArrayList<>();
-        lines.add(units.map(read -> "Read " + Words.count(read.units(), "unit") + " from " + inspection.name() + ": "
-                        + Words.count(read.failures()) + " failed, " + Words.count(read.censored()) + " censored.")
-                .orElse(inspection.name() + " would be refused."));
+        lines.add(units.map(read -> read.inWords(inspection.name())).orElse(inspection.name() + " would be refused."));
         lines.add("");
         List<List<String>> rows = new ArrayList<>(List.of(List.of("column", "role", "first values")));
         for (Inspection.Column column : inspection.columns()) {

@@ -4,8 +4,10 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import dev.npi.core.GroupedLifetimes;
+import dev.npi.core.Histories;
 import dev.npi.core.spi.Analysis;
 import dev.npi.core.spi.Arguments;
+import dev.npi.core.spi.HistoryAnalysis;
 import dev.npi.core.spi.Report;
 import dev.npi.core.spi.Wording;
 import dev.npi.core.spi.Words;
@@ -16,9 +18,12 @@ import dev.npi.io.SourceSummary;
 import dev.npi.report.Document;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -40,14 +45,15 @@ final class Job {
         this.console = console;
     }
 
-    void run() throws IOException {
+    /** Takes all the analyses, so that a refusal can name those that would suit the data. */
+    void run(Collection<Analysis> catalogue) throws IOException {
         Arguments arguments = options.own(analysis);
         List<Path> paths = options.files().stream()
                 .map(file -> Path.of(file.equals(InputOptions.STANDARD_INPUT) ? "/dev/stdin" : file))
                 .toList();
         var output = new OutputOptions(options.common(OutputOptions.ALL, analysis), paths);
         var pictures = new PictureOptions(options.common(PictureOptions.ALL, analysis));
-        LifetimeReader reader = InputOptions.reader(options.common(InputOptions.ALL, analysis), analysis);
+        LifetimeReader reader = InputOptions.reader(options.common(InputOptions.ALL, analysis), analysis, catalogue);
         LifetimeData data;
         try (var progress = new Progress(console, paths, System::nanoTime)) {
             data = (output.wantsPage() ? reader.withChecksums() : reader)
@@ -66,15 +72,31 @@ final class Job {
                     .forEach(source -> document.provenance(
                             "SHA-256 of " + source.name(), source.sha256().orElseThrow()));
         }
-        String by = data.sources().get(0).columns().get(Role.BY);
-        if (by == null) {
-            document.report(data.groups(), analysis.run(data.groups(), arguments));
-        } else {
-            addSubsets(document, by, data.subsets(), arguments);
-        }
+        addReports(document, data, arguments);
         LOG.debug("Ran {}", analysis.name());
         output.write(document, console);
         LOG.debug("Wrote the result");
+    }
+
+    private void addReports(Document.Builder document, LifetimeData data, Arguments arguments) {
+        String by = data.sources().get(0).columns().get(Role.BY);
+        if (analysis instanceof HistoryAnalysis taker && !data.historySubsets().isEmpty()) {
+            if (by == null) {
+                Histories whole = data.histories().orElseThrow();
+                document.report(whole, taker.run(whole, arguments));
+            } else {
+                Map<String, Histories> subsets = data.historySubsets();
+                runEach(by, subsets, subset -> taker.run(subset, arguments))
+                        .forEach((value, report) ->
+                                document.subset(by, value, requireNonNull(subsets.get(value)), report));
+            }
+        } else if (by == null) {
+            document.report(data.groups(), analysis.run(data.groups(), arguments));
+        } else {
+            Map<String, GroupedLifetimes> subsets = data.subsets();
+            runEach(by, subsets, subset -> analysis.run(subset, arguments))
+                    .forEach((value, report) -> document.subset(by, value, requireNonNull(subsets.get(value)), report));
+        }
     }
 
     private Document.Builder describe(LifetimeData data) {
@@ -108,25 +130,26 @@ final class Job {
     }
 
     /** Runs on all cores. Of several refusals the first by name is reported, whichever thread met it. */
-    private void addSubsets(
-            Document.Builder document, String by, Map<String, GroupedLifetimes> subsets, Arguments arguments) {
+    private static <T> Map<String, Report> runEach(String by, Map<String, T> subsets, Function<T, Report> analysis) {
         Iterator<Answer> answers = subsets.values().parallelStream()
                 .map(subset -> {
                     try {
-                        return new Answer(analysis.run(subset, arguments), null);
+                        return new Answer(analysis.apply(subset), null);
                     } catch (IllegalArgumentException e) {
                         return new Answer(null, e);
                     }
                 })
                 .toList()
                 .iterator();
-        subsets.forEach((value, subset) -> {
+        Map<String, Report> reports = new LinkedHashMap<>();
+        for (String value : subsets.keySet()) {
             Answer answer = answers.next();
             if (answer.refusal != null) {
                 throw new IllegalArgumentException(
                         by + " = " + value + ": " + answer.refusal.getMessage(), answer.refusal);
             }
-            document.subset(by, value, subset, requireNonNull(answer.report));
-        });
+            reports.put(value, requireNonNull(answer.report));
+        }
+        return reports;
     }
 }

@@ -100,7 +100,7 @@ final class Npi {
             if (analysis == null) {
                 Inspect.run(new Options(parsed), console);
             } else {
-                new Job(analysis, new Options(parsed), console).run();
+                new Job(analysis, new Options(parsed), console).run(analyses.values());
             }
         }
         return OK;

@@ -56,6 +56,11 @@ class FiguresTest {
         return cases("inputs/layouts.csv", 89);
     }
 
+    @TestFactory
+    Stream<DynamicTest> delayedEntryAndInspections() throws IOException {
+        return cases("inputs/histories.csv", 22);
+    }
+
     private Stream<DynamicTest> cases(String list, int count) throws IOException {
         try (var csv = CsvReader.builder().ofNamedCsvRecord(Run.RESOURCES.resolve(list))) {
             List<NamedCsvRecord> cases = csv.stream().toList();

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.TestFactory;
 /** Runs the gallery of layouts in the manual. */
 class GalleryTest {
     private static final Pattern LAYOUT = Pattern.compile(
-            "```csv\n([^`]*)```\n\n`npi (\\w+) \\S+([^`]*)` reads (\\d+) units, of which (\\d+) failed");
+            "```csv\n([^`]*)```\n\n`npi (\\w+) \\S+([^`]*)` reads (\\d+) (?:units|records), of which (\\d+) failed");
 
     @TestFactory
     Stream<DynamicTest> eachLayoutIsReadAsTheManualSays() throws IOException {
