@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -44,7 +45,7 @@ public final class Archive implements Closeable {
     }
 
     static Archive of(InputStream in) throws IOException {
-        Path copy = Files.createTempFile("npi", ".zip");
+        Path copy = newTemporaryFile();
         try {
             try (OutputStream out = Files.newOutputStream(copy)) {
                 checkUnpacked(ByteStreams.limit(in, Limits.ARCHIVE_BYTES + 1).transferTo(out));
@@ -56,6 +57,18 @@ public final class Archive implements Closeable {
                 throw new ZipException(e.getMessage());
             }
             throw e;
+        }
+    }
+
+    private static Path newTemporaryFile() {
+        String folder = System.getProperty("java.io.tmpdir");
+        try {
+            return Files.createTempFile(Path.of(folder), "npi", ".zip");
+        } catch (IOException e) {
+            throw new Problem(
+                    "it must be copied to the temporary folder {}, which {}. Name another with -Djava.io.tmpdir=FOLDER, which the command takes in JAVA_OPTS.",
+                    folder,
+                    e instanceof NoSuchFileException ? "does not exist" : "cannot be written to");
         }
     }
 
