@@ -113,6 +113,21 @@ class HistoriesTest {
                 .hasMessageContaining(message);
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiterString = "=>", textBlock = """
+            1,5,9,1 / 2,0,4,0 / 1,0,5,0 => false
+            1,0,5,0 / 1,7,9,1 / 2,0,4,0 => false
+            1,0,5,0 / 1,4,9,1 / 2,0,4,0 => true
+            1,0,5,1 / 1,5,9,1 / 2,0,4,0 => true
+            1,0,5,1 / 1,5,9,0 / 2,0,4,0 => true
+            1,0,5,0 / 1,0,9,1 / 2,0,4,0 => true
+            """)
+    void anIdMayRepeatOnlyAlongOneLife(String rows, boolean doubted) {
+        assertThat(read(FIELD, "id,start,stop,event / " + rows).warnings())
+                .hasSize(doubted ? 1 : 0)
+                .allMatch(warning -> warning.contains("overlap"));
+    }
+
     @Test
     void subsetsAreOfOneKindAndKeepTheirModes() {
         LifetimeData data = read(

@@ -53,14 +53,15 @@ public final class Harvest {
         Map<Findings.Gap, Long> skipped = new HashMap<>();
         collectors.forEach(collector -> collector.skipped.forEach((gap, rows) -> skipped.merge(gap, rows, Long::sum)));
         SheetCheck sheet = collectors.get(0).sheet;
+        List<Coding> codings = codings();
         findings = new Findings(
-                codings(),
+                codings,
                 rows(bucket -> bucket.rowsRead),
                 skipped,
                 skipped.isEmpty() ? Map.of() : groups(),
                 fewValues(),
                 selection.nearMisses(),
-                repeatsIds(),
+                columns.has(ColumnRole.ENTRY) ? breaksChains(codings.get(0)) : repeatsIds(),
                 total(collector -> collector.hiddenRows),
                 sheet == null ? -1 : sheet.unsureZero);
     }
@@ -211,6 +212,15 @@ public final class Harvest {
                 .filter(Objects::nonNull)
                 .reduce(IdSketch::addAll)
                 .filter(IdSketch::hasRepeat)
+                .isPresent();
+    }
+
+    private boolean breaksChains(Coding coding) {
+        return collectors.stream()
+                .map(collector -> collector.chains)
+                .filter(Objects::nonNull)
+                .reduce(Chains::addAll)
+                .filter(chains -> chains.areBroken(coding))
                 .isPresent();
     }
 

@@ -2,6 +2,7 @@ package dev.npi.io.internal.layout;
 
 import dev.npi.io.internal.table.Row;
 import dev.npi.io.internal.value.Labels;
+import java.util.OptionalLong;
 
 /**
  * Looks for an id that repeats, in half a megabyte.
@@ -37,16 +38,19 @@ final class IdSketch {
     }
 
     void add(Row row) {
-        long hash = hash(0, row, idColumn);
-        for (int column : partingColumns) {
-            hash = hash(hash, row, column);
-        }
+        long hash = hash(row);
         if (hasId(row, hash)) {
             waiting[waitingCount++] = hash;
         }
         if (waitingCount == waiting.length) {
             takeInWaiting();
         }
+    }
+
+    /** Returns a well-mixed hash of a row's id, if it has one. */
+    OptionalLong idOf(Row row) {
+        long hash = hash(row);
+        return hasId(row, hash) ? OptionalLong.of(mix(mix(hash))) : OptionalLong.empty();
     }
 
     /** Takes in the ids that another thread has seen, and returns this sketch. */
@@ -80,6 +84,14 @@ final class IdSketch {
             last--;
         }
         return last >= from || (mix(mix(hash)) & leading) != 0 || !Labels.isNotKnown(row.text(idColumn));
+    }
+
+    private long hash(Row row) {
+        long hash = hash(0, row, idColumn);
+        for (int column : partingColumns) {
+            hash = hash(hash, row, column);
+        }
+        return hash;
     }
 
     private void takeInWaiting() {

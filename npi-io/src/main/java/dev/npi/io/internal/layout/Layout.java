@@ -53,6 +53,9 @@ abstract class Layout {
         return NEVER;
     }
 
+    /** Adds the row that was last read to the chain of its id. It is called only if there are entry ages. */
+    void link(Chains chains, long id) {}
+
     final long units() {
         return units;
     }

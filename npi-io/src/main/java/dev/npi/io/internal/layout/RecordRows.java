@@ -4,6 +4,7 @@ import static dev.npi.io.internal.ColumnRole.COUNT;
 import static dev.npi.io.internal.ColumnRole.ENTRY;
 import static dev.npi.io.internal.ColumnRole.LOWER;
 import static dev.npi.io.internal.ColumnRole.MODE;
+import static java.util.Objects.requireNonNull;
 
 import dev.npi.io.internal.Message;
 import dev.npi.io.internal.Option;
@@ -29,6 +30,9 @@ abstract class RecordRows extends Layout {
     private final int[] truncations;
     private long firstLate = NEVER;
     private long firstInspected = NEVER;
+    private double lastEntry;
+    private double lastTime;
+    private @Nullable Outcome lastOutcome;
 
     RecordRows(Plan plan) {
         super(plan);
@@ -56,6 +60,11 @@ abstract class RecordRows extends Layout {
         return firstInspected;
     }
 
+    @Override
+    final void link(Chains chains, long id) {
+        chains.add(id, lastEntry, lastTime, requireNonNull(lastOutcome));
+    }
+
     final long count(Row row) {
         return countColumn < 0 ? 1 : values.count(row, countColumn, RowValues.MISSING);
     }
@@ -71,6 +80,9 @@ abstract class RecordRows extends Layout {
     /** Adds units that were watched from an age up to a time. With no outcome, they are censored. */
     final void addWatched(
             Bucket bucket, long position, double entry, double time, @Nullable Outcome outcome, long count) {
+        if (entryColumn >= 0 && outcome != null) {
+            remember(entry, time, outcome);
+        }
         if (entry > 0 && count > 0) {
             enterLate(position, entry);
             if (entry >= time) {
@@ -116,6 +128,7 @@ abstract class RecordRows extends Layout {
             if (entry > 0) {
                 enterLate(position, entry);
             }
+            remember(entry, upper, outcome);
             firstInspected = Math.min(firstInspected, position);
             tally(outcome, count);
             bucket.spans().add(lower, upper, null, count);
@@ -124,6 +137,12 @@ abstract class RecordRows extends Layout {
 
     static String plain(double age) {
         return BigDecimal.valueOf(age).stripTrailingZeros().toPlainString();
+    }
+
+    private void remember(double entry, double time, Outcome outcome) {
+        lastEntry = entry;
+        lastTime = time;
+        lastOutcome = outcome;
     }
 
     private void enterLate(long position, double entry) {

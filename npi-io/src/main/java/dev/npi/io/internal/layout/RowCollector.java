@@ -1,6 +1,7 @@
 package dev.npi.io.internal.layout;
 
 import static dev.npi.io.internal.ColumnRole.BY;
+import static dev.npi.io.internal.ColumnRole.ENTRY;
 import static dev.npi.io.internal.ColumnRole.GROUP;
 import static dev.npi.io.internal.ColumnRole.MODE;
 import static dev.npi.io.internal.ColumnRole.STATUS;
@@ -38,6 +39,9 @@ final class RowCollector {
     final Layout layout;
     final RowFilter filter;
     final @Nullable IdSketch ids;
+    /** With entry ages an id may repeat, and its rows are checked here instead. */
+    final @Nullable Chains chains;
+
     final @Nullable SheetCheck sheet;
     final Map<Findings.Gap, Long> skipped = new HashMap<>();
     /** The values of each column that may be a status, or enough to rule it out. */
@@ -69,6 +73,7 @@ final class RowCollector {
         filters = !columns.conditions().isEmpty();
         int id = UnitIds.column(evidence);
         ids = id < 0 ? null : new IdSketch(id, UnitIds.scope(evidence, id));
+        chains = id >= 0 && columns.has(ENTRY) ? new Chains() : null;
         sheet = evidence.table().sheet().isPresent() ? new SheetCheck(columns) : null;
         width = columns.size();
         aligned = evidence.table().separator().filter(Separator::aligned).isPresent();
@@ -131,7 +136,7 @@ final class RowCollector {
             totalPosition = position;
         }
         if (ids != null) {
-            ids.add(row);
+            noteId(ids, row);
         }
         for (int i = stillWatched.size() - 1; i >= 0; i--) {
             stillWatched.get(i).get(row);
@@ -139,6 +144,15 @@ final class RowCollector {
             if (stillWatched.get(i).values().size() > 4 * Profile.FEW_VALUES) {
                 stillWatched.remove(i);
             }
+        }
+    }
+
+    private void noteId(IdSketch sketch, Row row) {
+        Chains spans = chains;
+        if (spans == null) {
+            sketch.add(row);
+        } else {
+            sketch.idOf(row).ifPresent(id -> layout.link(spans, id));
         }
     }
 

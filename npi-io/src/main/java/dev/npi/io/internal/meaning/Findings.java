@@ -13,7 +13,7 @@ import java.util.Set;
  * @param groups the rows that were read and skipped in each group
  * @param fewValues the values of each column that could be a status that nobody named
  * @param nearMisses the values that nearly met each condition
- * @param repeatsIds whether an id stands in two rows of one sample
+ * @param repeatsIds whether an id stands in two rows of one sample, other than start-stop rows of one life
  * @param hiddenRows the number of rows that a sheet does not show
  * @param unsureZero a column in which a {@link CellKind#UNSURE_ZERO} was read, or -1
  */

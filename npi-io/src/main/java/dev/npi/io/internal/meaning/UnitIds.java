@@ -53,7 +53,14 @@ public final class UnitIds {
         Columns columns = evidence.columns();
         int[] telling = IntStream.concat(
                         columns.of(
-                                ColumnRole.TIME, ColumnRole.START, ColumnRole.END, ColumnRole.STATUS, ColumnRole.MODE),
+                                ColumnRole.TIME,
+                                ColumnRole.START,
+                                ColumnRole.END,
+                                ColumnRole.ENTRY,
+                                ColumnRole.LOWER,
+                                ColumnRole.UPPER,
+                                ColumnRole.STATUS,
+                                ColumnRole.MODE),
                         columns.parting())
                 .toArray();
         int rows = evidence.sample().size();

@@ -1,6 +1,7 @@
 package dev.npi.io.internal.meaning.doubt;
 
 import static dev.npi.io.internal.ColumnRole.BY;
+import static dev.npi.io.internal.ColumnRole.ENTRY;
 
 import dev.npi.io.internal.Lexicon;
 import dev.npi.io.internal.Message;
@@ -40,6 +41,12 @@ final class RepeatedId extends Doubt {
             return Optional.empty();
         }
         int id = UnitIds.column(evidence);
+        if (columns.has(ENTRY)) {
+            return warning(
+                    id,
+                    "the rows of some id overlap in age, or go on after a failure, so they are not one life that was cut into records. Keep each unit's rows up to its first failure, each starting where the last ended or later. If they are different units, use {}.",
+                    evidence.ignore(id));
+        }
         Profile ids = evidence.values(id);
         Set<List<Object>> seen = new HashSet<>();
         int[] scope = UnitIds.scope(evidence, id);
