@@ -20,10 +20,9 @@ record HistoryFindings(Histories data, Rates rates, double age, Arguments argume
         List<String> sentences = new ArrayList<>(section.findings());
         sentences.add(
                 2 * data.leftCensored() > data.failures()
-                        ? "The bounds are wide because "
-                                + (data.leftCensored() == data.failures() ? "the failures" : "most failures")
+                        ? (data.leftCensored() == data.failures() ? "All failures" : "Most failures")
                                 + " were found at a unit's first inspection, as when each unit is inspected only once. Such a failure could have"
-                                + " happened at any earlier age, and more units will not change that. Inspecting the same units again and again would."
+                                + " happened at any earlier age, so the bounds before that inspection stay wide however many units there are. Earlier and repeated inspections would narrow them."
                         : "The bounds are narrowest at the ages of inspection. In between, they allow for a failure anywhere in its interval.");
         return sentences;
     }
@@ -37,11 +36,11 @@ record HistoryFindings(Histories data, Rates rates, double age, Arguments argume
             sentences.add(watching.gaps().stream()
                             .findFirst()
                             .filter(gap -> gap.lower() < watching.settled())
-                            .map(gap -> nobody(gap) + " The tables show that.")
-                            .orElse(
-                                    "So few units were watched at the youngest ages that the lower bound in the tables says little.")
-                    + " What follows is for a unit that has outlived an age of " + wording.time(watching.settled())
-                    + "; for its tables, give --given-age " + start + ".");
+                            .map(this::nobody)
+                            .orElse("So few units were watched at the youngest ages that the lower bound says little.")
+                    + " The tables and the plot show that. The next sentences are instead for a unit that has outlived an age of "
+                    + wording.time(watching.settled())
+                    + "; for its tables and plot, give --given-age " + start + ".");
             sentences.addAll(
                     SurvivalSection.of(rates.givenAge(watching.settled()).survival(), data, arguments)
                             .findings());
