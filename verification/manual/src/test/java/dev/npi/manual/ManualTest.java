@@ -27,6 +27,7 @@ class ManualTest {
             Path.of(System.getProperty("java.home"), "bin", "java").toString();
     private static final String CLASS_PATH = System.getProperty("java.class.path");
     private static final Pattern PRINTED = Pattern.compile("System\\.out\\.print.*; // (.*)");
+    private static final Pattern IMPORT = Pattern.compile("(?m)^import .*;\\n");
     private static final Pattern LINK = Pattern.compile("]\\((?!https?:)([^)#]+)");
     private static final Pattern OPTION = Pattern.compile("(?<![\\w-])--[a-z][a-z-]*");
 
@@ -75,10 +76,7 @@ class ManualTest {
                 .entrySet()
                 .stream()
                 .map(page -> DynamicTest.dynamicTest(page.getKey().getFileName().toString(), () -> {
-                    Files.writeString(
-                            folder.resolve("Page.java"),
-                            imports + "class Page { public static void main(String[] args) throws Exception {\n"
-                                    + page.getValue() + "}}");
+                    Files.writeString(folder.resolve("Page.java"), program(imports, page.getValue()));
                     assertShown(
                             run(JAVA, "-XX:TieredStopAtLevel=1", "-Dslf4j.internal.verbosity=ERROR", "Page.java"),
                             PRINTED.matcher(page.getValue())
@@ -117,6 +115,14 @@ class ManualTest {
         }
         assertThat(options(reference.toString()))
                 .isEqualTo(options(run("sh", "-c", "./npi completion | grep '_opts='")));
+    }
+
+    /** A page that shows imports must show all that it needs, and so gets none of the usual ones. */
+    private static String program(String usualImports, String code) {
+        String shown = IMPORT.matcher(code).results().map(line -> line.group()).collect(joining());
+        return (shown.isEmpty() ? usualImports : shown)
+                + "class Page { public static void main(String[] args) throws Exception {\n"
+                + IMPORT.matcher(code).replaceAll("") + "}}";
     }
 
     private static Set<String> options(String text) {
