@@ -58,3 +58,8 @@ def test_each_output_is_a_file(few, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     npi.run("risks", few, output=["-o, b.csv", tmp_path / "c.json"])
     assert sorted(file.name for file in tmp_path.iterdir()) == ["-o, b.csv", "c.json"]
+
+
+def test_where_selects_rows(few):
+    read = npi.run("survival", few, where={"mode": ["seal", "censored"]}).input
+    assert (read["units"], read["failures"]) == (2, 1)

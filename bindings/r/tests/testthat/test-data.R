@@ -67,7 +67,8 @@ test_that("text survives in any locale", {
   check <- function(locale, mode, given = mode) {
     withr::local_locale(LC_CTYPE = locale)
     expect_identical(Sys.getlocale("LC_CTYPE"), locale)
-    causes <- npi("risks", data.frame(time = c(1.5, 2.5, 3), mode = c(given, given, "b")), keep = given)$tables$causes
+    data <- data.frame(time = c(1.5, 2.5, 3), mode = c(given, given, "b"))
+    causes <- npi("risks", data, keep = given, uncensored = TRUE)$tables$causes
     expect_identical(causes$mode, c(mode, "other"))
   }
   check("C", "\u00d6l \u8ef8")

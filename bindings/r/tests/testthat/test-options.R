@@ -52,3 +52,7 @@ test_that("each output is a file", {
   npi("risks", few, output = c("-o, b.csv", "c.json"))
   expect_setequal(list.files(), c("-o, b.csv", "c.json"))
 })
+
+test_that("where selects rows", {
+  expect_identical(times(few, where = list(mode = c("seal", "censored"))), c(1, 3))
+})

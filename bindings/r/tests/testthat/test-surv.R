@@ -49,3 +49,16 @@ test_that("delayed entry and inspections become columns and options", {
   expect_source(surv(c(1, 2, NA, 4, NA), c(NA, 2, 3, 6, NA), type = "interval2"), intervals, bounds)
   expect_source(surv(1:5, c(9, 9, 9, 6, 9), c(0:3, NA), type = "interval"), intervals, bounds)
 })
+
+test_that("start-stop rows give the tables of the plain columns", {
+  columns <- survival::heart[c("start", "stop", "event")]
+  plain <- npi("survival", columns, entry = "start", time = "stop", status = "event")
+  expect_equal(plain$input$entered_late, sum(columns$start > 0))
+  expect_identical(npi("survival", with(survival::heart, surv(start, stop, event)))$tables, plain$tables)
+})
+
+test_that("intervals give the tables of the plain columns", {
+  plain <- npi("survival", data.frame(lower = c(1, 2, 0, 4), upper = c(Inf, 2, 3, 6)))
+  expect_identical(c(plain$input$left_censored, plain$input$interval_censored), c(1, 1))
+  expect_identical(npi("survival", surv(c(1, 2, NA, 4), c(NA, 2, 3, 6), type = "interval2"))$tables, plain$tables)
+})
