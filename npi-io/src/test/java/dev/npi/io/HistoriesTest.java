@@ -105,6 +105,9 @@ class HistoriesTest {
             time,truncation hours,truncation type / 5,1,Left / 4,9,Right => row 3, column "truncation type": "Right" means right truncation
             time,right truncation / 5,Inf / 4,9                     => row 3, column "right truncation": "9" means right truncation
             start,time,status / 2,5,1                               => use withColumn(Role.ENTRY, "start")
+            entry,time / 1,50 / 2,30 / 3,70                         => use withColumn(Role.ENTRY, "entry")
+            time,truncation / 50,1 / 30,0                           => use withColumn(Role.ENTRY, "truncation")
+            start,lower,upper / 0,1,2 / 2,3,4                       => row 3, column "start": "2" suggests delayed entry
             left,right / 1,2 / 3,9                                  => use withColumn(Role.LOWER, "left").withColumn(Role.UPPER, "right")
             """)
     void refuses(String text, String message) {

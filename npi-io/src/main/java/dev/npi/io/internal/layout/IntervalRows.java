@@ -12,6 +12,7 @@ import dev.npi.io.internal.meaning.Outcome.Ending;
 import dev.npi.io.internal.meaning.Vocabulary;
 import dev.npi.io.internal.table.Row;
 import dev.npi.io.internal.value.Labels;
+import dev.npi.io.internal.value.Numbers;
 import java.util.regex.Pattern;
 
 /** A row has the age at which its units were last seen working, and that at which they were found failed, if they were. */
@@ -22,12 +23,16 @@ final class IntervalRows extends RecordRows {
     private final int lowerColumn;
     private final int upperColumn;
     private final boolean hasStatus;
+    private final int[] otherEntries;
 
     IntervalRows(Plan plan) {
         super(plan);
         lowerColumn = columns.of(LOWER);
         upperColumn = columns.of(UPPER);
         hasStatus = columns.has(STATUS);
+        otherEntries = columns.free()
+                .filter(column -> evidence.header(column).namesEntry())
+                .toArray();
     }
 
     @Override
@@ -55,6 +60,7 @@ final class IntervalRows extends RecordRows {
                 || count == RowValues.MISSING) {
             return false;
         }
+        checkOtherEntries(row);
         if (lower > upper) {
             throw new Problem(
                     "the lower age {} is above the upper age {}. Correct the row. A unit that has not failed has a blank upper age.",
@@ -91,6 +97,14 @@ final class IntervalRows extends RecordRows {
         return values.areDurations() || rest.isEmpty() || rest.equals(header)
                 ? values.commonUnit().orElse("Time")
                 : rest;
+    }
+
+    private void checkOtherEntries(Row row) {
+        for (int column : otherEntries) {
+            if (Numbers.roughly(row.text(column)) > 0) {
+                throw TimeColumn.suggestsEntry(evidence, row, column);
+            }
+        }
     }
 
     /** Returns the lower age of a row whose status says left or interval censored, unless its ages contradict that. */

@@ -66,16 +66,25 @@ final class TimeColumn extends Clock {
             }
             boolean entry = evidence.header(other).namesEntry();
             if (time != RowValues.MISSING && age > 0 && (entry || age != time)) {
-                throw new Problem(
-                        other,
-                        "{} suggests {}. If so, use {}. If the column means something else, use {}.",
-                        Message.quote(row.text(other)),
-                        entry ? "delayed entry (left truncation)" : "left or interval censoring",
-                        entry
-                                ? Message.of("{}", evidence.use(ENTRY, other))
-                                : Message.of("{} and {} in place of a time", LOWER, UPPER),
-                        evidence.ignore(other));
+                throw entry
+                        ? suggestsEntry(evidence, row, other)
+                        : new Problem(
+                                other,
+                                "{} suggests left or interval censoring. If so, name the two ages with {} and {}, in place of a time. If the column means something else, use {}.",
+                                Message.quote(row.text(other)),
+                                LOWER,
+                                UPPER,
+                                evidence.ignore(other));
             }
         }
+    }
+
+    static Problem suggestsEntry(Evidence evidence, Row row, int column) {
+        return new Problem(
+                column,
+                "{} suggests delayed entry (left truncation). If so, use {}. If the column means something else, use {}.",
+                Message.quote(row.text(column)),
+                evidence.use(ENTRY, column),
+                evidence.ignore(column));
     }
 }

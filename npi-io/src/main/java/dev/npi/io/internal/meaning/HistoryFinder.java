@@ -88,7 +88,7 @@ final class HistoryFinder {
                         .filter(column -> SURE_ENTRIES.contains(bare(column))
                                 || (paired && bare(column).equals("start")))
                         .filter(column -> !saysAge(column) || (exit >= 0 && saysAge(exit)))
-                        .filter(this::holdsAges));
+                        .filter(column -> holdsAges(column) && !mayBeNumberOrFlag(column)));
         if (entry >= 0 && (exit >= 0 || columns.has(LOWER))) {
             columns.byRole.put(ENTRY, entry);
             if (exit >= 0) {
@@ -100,6 +100,14 @@ final class HistoryFinder {
     /** A patient's age at entry is a covariate, unless the time is an age too. */
     private boolean saysAge(int column) {
         return bare(column).contains("age");
+    }
+
+    /** An "entry" may number the rows, and a "truncation" may only say yes or no. */
+    private boolean mayBeNumberOrFlag(int column) {
+        Profile values = evidence.values(column);
+        return bare(column).equals("entry")
+                ? values.size() > 2 && values.countsUp()
+                : evidence.header(column).key().endsWith("truncation") && values.isWhole() && values.max() == 1;
     }
 
     private boolean namesExit(int column) {
