@@ -4,7 +4,6 @@ import dev.npi.core.Lifetimes;
 import dev.npi.core.NextLifetime;
 import dev.npi.core.ProbabilityBounds;
 import dev.npi.core.Sweep;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
@@ -36,44 +35,6 @@ final class WhatIfSweep {
     void advanceTo(double limit) {
         time = limit;
         while (sweep.nextUpTo(limit)) {
-            takeIn();
-        }
-    }
-
-    /** Takes in all the data, and returns the spans in which one mode has the greatest gain. */
-    List<BestRemoval> bestRemovals() {
-        List<BestRemoval> spans = new ArrayList<>();
-        // Gains only grow, so the greatest two are among the previous two and the modes that have just failed.
-        int first = 0;
-        double second = gain.length > 1 ? 1 : 0;
-        int leader = -1;
-        double since = 0;
-        while (sweep.next()) {
-            takeIn();
-            for (int i = 0; i < sweep.failingModeCount(); i++) {
-                int mode = sweep.modeIndex(i);
-                if (mode != first) {
-                    second = Math.max(second, Math.min(gain[mode], gain[first]));
-                    first = gain[mode] > gain[first] ? mode : first;
-                }
-            }
-            int now = sweep.failures() == 0 ? leader : gain[first] > second * (1 + 1e-12) ? first : -1;
-            if (now != leader) {
-                if (leader >= 0) {
-                    spans.add(new BestRemoval(modes.get(leader), since, sweep.time()));
-                }
-                leader = now;
-                since = sweep.time();
-            }
-        }
-        if (leader >= 0) {
-            spans.add(new BestRemoval(modes.get(leader), since, Double.POSITIVE_INFINITY));
-        }
-        return List.copyOf(spans);
-    }
-
-    private void takeIn() {
-        if (sweep.failures() > 0) {
             double before = sweep.atRisk() + 1.0;
             double after = before - sweep.failures();
             upper *= after / before;

@@ -152,12 +152,12 @@ final class Reading {
         }
         Map<String, String> modeByProvisional = modesOf(harvest.findings().coding());
         for (Bucket bucket : harvest.buckets()) {
-            bucket.kept().ifPresent(sample -> {
+            if (bucket.hasRows()) {
                 String subset = bucket.subset.isEmpty() ? GroupedLifetimes.ALL : subsets.of(bucket.subset);
                 String group = groups.of(bucket.group.isEmpty() ? defaultGroup : bucket.group);
-                samples.add(subset, group, summaries.size(), sample, modeByProvisional);
+                samples.add(subset, group, summaries.size(), bucket, modeByProvisional);
                 bucket.keptSpans().ifPresent(spans -> histories.add(subset, spans, modeByProvisional));
-            });
+            }
         }
         harvest.findings().codings().forEach(coding -> statusValues.addAll(coding.values()));
         sawLongTime |= harvest.sawLongTime();

@@ -8,6 +8,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The rows of one subset and group, as their names are spelled, that one thread has read. */
 public final class Bucket {
+    private static final int LOGGED_ROWS = 32;
+
     /** The names are "" if there is no such column. */
     public final String subset;
 
@@ -18,26 +20,46 @@ public final class Bucket {
 
     long rowsRead;
     long rowsSkipped;
+    private final RowLog log;
+    private int lastLogged = RowLog.NONE;
+    private int logged;
+    /** The units of the later rows. */
     private Lifetimes.@Nullable Builder units;
+
     private @Nullable Spans spans;
 
-    Bucket(String subset, String group, long firstSeen, int gapColumn) {
+    Bucket(String subset, String group, long firstSeen, int gapColumn, RowLog log) {
+        this.log = log;
         this.subset = subset;
         this.group = group;
         this.firstSeen = firstSeen;
         this.gapColumn = gapColumn;
     }
 
-    /** Returns the units, under provisional modes, if there are any. */
-    public Optional<Lifetimes.Builder> kept() {
-        return Optional.ofNullable(units);
+    /** Says whether any row was kept, even one of no units. */
+    public boolean hasRows() {
+        return logged > 0 || spans != null;
     }
 
-    Lifetimes.Builder units() {
-        if (units == null) {
-            units = Lifetimes.builder();
+    /** Moves the units into a builder, under provisional modes. */
+    public void moveTo(Lifetimes.Builder target) {
+        log.replay(lastLogged, target);
+        lastLogged = RowLog.NONE;
+        if (units != null) {
+            target.takeAll(units);
         }
-        return units;
+    }
+
+    /** Adds units that failed by a provisional mode, or with none were censored. */
+    void add(double time, @Nullable String mode, long count) {
+        if (units == null) {
+            lastLogged = log.add(lastLogged, time, mode, count);
+            units = ++logged == LOGGED_ROWS ? Lifetimes.builder() : null;
+        } else if (mode == null) {
+            units.censored(time, count);
+        } else {
+            units.failed(time, mode, count);
+        }
     }
 
     /** Returns the records that plain lifetimes cannot hold, if there are any. */
@@ -48,8 +70,6 @@ public final class Bucket {
     Spans spans() {
         if (spans == null) {
             spans = new Spans();
-            // A subset or group is known by its plain units, even if it has none.
-            units();
         }
         return spans;
     }

@@ -57,7 +57,7 @@ final class EndpointColumns extends Layout {
         }
         // A mode that never comes first is still known.
         if (bucket.rowsRead == 0) {
-            modes.forEach(mode -> bucket.units().failed(0, mode.failure.provisionalName, 0));
+            modes.forEach(mode -> bucket.add(0, mode.failure.provisionalName, 0));
         }
         return true;
     }

@@ -63,13 +63,13 @@ abstract class Layout {
     /** Adds units with an outcome, which may yet turn out to mean censored. */
     final void add(Bucket bucket, double time, Outcome outcome, long count) {
         tally(outcome, count);
-        bucket.units().failed(time, outcome.provisionalName, count);
+        bucket.add(time, outcome.provisionalName, count);
     }
 
     final void addCensored(Bucket bucket, double time, long count) {
         if (count > 0) {
             addUp(count);
-            bucket.units().censored(time, count);
+            bucket.add(time, null, count);
         }
     }
 

@@ -61,6 +61,9 @@ final class RowCollector {
     private final boolean filters;
     private final boolean labelFirst;
     private final CellMap<Bucket> buckets;
+    private final int subsetColumn;
+    private final int groupColumn;
+    private final RowLog log = new RowLog();
     private final List<CellMap<String>> stillWatched = new ArrayList<>();
     private long position;
 
@@ -78,7 +81,9 @@ final class RowCollector {
         width = columns.size();
         aligned = evidence.table().separator().filter(Separator::aligned).isPresent();
         labelFirst = columns.of(TIME) != 0;
-        buckets = new CellMap<>(this::newBucket, columns.of(BY), columns.of(GROUP));
+        subsetColumn = columns.of(BY);
+        groupColumn = columns.of(GROUP);
+        buckets = new CellMap<>(this::newBucket, subsetColumn, groupColumn);
         HiddenStatus.suspects(evidence)
                 .forEach(column -> watched.put(column, new CellMap<>(row -> row.text(column), column)));
         stillWatched.addAll(watched.values());
@@ -208,11 +213,11 @@ final class RowCollector {
     }
 
     private Bucket newBucket(Row row) {
-        String subset = name(row, columns.of(BY));
-        String group = name(row, columns.of(GROUP));
+        String subset = name(row, subsetColumn);
+        String group = name(row, groupColumn);
         boolean incomplete = settings.skipIncomplete && (subset.equals(Labels.BLANK) || group.equals(Labels.BLANK));
         return new Bucket(
-                subset, group, position, incomplete ? columns.of(subset.equals(Labels.BLANK) ? BY : GROUP) : -1);
+                subset, group, position, incomplete ? columns.of(subset.equals(Labels.BLANK) ? BY : GROUP) : -1, log);
     }
 
     private String name(Row row, int column) {
