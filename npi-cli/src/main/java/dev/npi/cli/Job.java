@@ -1,9 +1,7 @@
 package dev.npi.cli;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
-import dev.npi.core.GroupedLifetimes;
 import dev.npi.core.Histories;
 import dev.npi.core.spi.Analysis;
 import dev.npi.core.spi.Arguments;
@@ -20,11 +18,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -35,9 +29,6 @@ final class Job {
     private final Analysis analysis;
     private final Options options;
     private final Console console;
-
-    /** A subset's report, or why there is none. */
-    private record Answer(@Nullable Report report, @Nullable IllegalArgumentException refusal) {}
 
     Job(Analysis analysis, Options options, Console console) {
         this.analysis = analysis;
@@ -72,30 +63,31 @@ final class Job {
                     .forEach(source -> document.provenance(
                             "SHA-256 of " + source.name(), source.sha256().orElseThrow()));
         }
-        addReports(document, data, arguments);
+        addReports(document, data, arguments, output);
         LOG.debug("Ran {}", analysis.name());
         output.write(document, console);
         LOG.debug("Wrote the result");
     }
 
-    private void addReports(Document.Builder document, LifetimeData data, Arguments arguments) {
+    private void addReports(Document.Builder document, LifetimeData data, Arguments arguments, OutputOptions output) {
         String by = data.sources().get(0).columns().get(Role.BY);
         if (analysis instanceof HistoryAnalysis taker && !data.historySubsets().isEmpty()) {
             if (by == null) {
                 Histories whole = data.histories().orElseThrow();
                 document.report(whole, taker.run(whole, arguments));
             } else {
-                Map<String, Histories> subsets = data.historySubsets();
-                runEach(by, subsets, subset -> taker.run(subset, arguments))
-                        .forEach((value, report) ->
-                                document.subset(by, value, requireNonNull(subsets.get(value)), report));
+                Iterator<Report> reports = Subsets.run(
+                                by, data.historySubsets(), subset -> taker.run(subset, arguments), output)
+                        .iterator();
+                data.historySubsets().forEach((value, subset) -> document.subset(by, value, subset, reports.next()));
             }
         } else if (by == null) {
             document.report(data.groups(), analysis.run(data.groups(), arguments));
         } else {
-            Map<String, GroupedLifetimes> subsets = data.subsets();
-            runEach(by, subsets, subset -> analysis.run(subset, arguments))
-                    .forEach((value, report) -> document.subset(by, value, requireNonNull(subsets.get(value)), report));
+            Iterator<Report> reports = Subsets.run(
+                            by, data.subsets(), subset -> analysis.run(subset, arguments), output)
+                    .iterator();
+            data.subsets().forEach((value, subset) -> document.subset(by, value, subset, reports.next()));
         }
     }
 
@@ -127,29 +119,5 @@ final class Job {
                 : opening
                         + Words.list(
                                 names.stream().map(name -> '"' + name + '"').toList());
-    }
-
-    /** Runs on all cores. Of several refusals the first by name is reported, whichever thread met it. */
-    private static <T> Map<String, Report> runEach(String by, Map<String, T> subsets, Function<T, Report> analysis) {
-        Iterator<Answer> answers = subsets.values().parallelStream()
-                .map(subset -> {
-                    try {
-                        return new Answer(analysis.apply(subset), null);
-                    } catch (IllegalArgumentException e) {
-                        return new Answer(null, e);
-                    }
-                })
-                .toList()
-                .iterator();
-        Map<String, Report> reports = new LinkedHashMap<>();
-        for (String value : subsets.keySet()) {
-            Answer answer = answers.next();
-            if (answer.refusal != null) {
-                throw new IllegalArgumentException(
-                        by + " = " + value + ": " + answer.refusal.getMessage(), answer.refusal);
-            }
-            reports.put(value, requireNonNull(answer.report));
-        }
-        return reports;
     }
 }

@@ -3,6 +3,8 @@ package dev.npi.core.spi;
 import static com.google.common.base.Preconditions.checkState;
 import static java.util.stream.Collectors.joining;
 
+import com.google.common.base.Suppliers;
+import com.google.common.collect.ImmutableMap;
 import dev.npi.core.Histories;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -15,12 +17,15 @@ import org.jspecify.annotations.Nullable;
 
 /** The answer of an {@link Analysis}: findings in plain words, warnings, tables, charts and notes. It is immutable. */
 public final class Report {
+    private static final int SHORT_TABLE = 16;
+    private static final String ALIKE = "The next unit is like those observed (exchangeable), ";
+
     private final List<Supplier<List<String>>> findings;
     private final List<Supplier<List<String>>> warnings;
     private final List<String> notes;
     private final List<String> assumptions;
     private final List<Table> tables;
-    private final List<Chart> charts;
+    private final ImmutableMap<String, Supplier<? extends Chart>> charts;
     private final Table mainTable;
 
     private Report(Builder builder) {
@@ -30,21 +35,31 @@ public final class Report {
         notes = List.copyOf(builder.notes);
         assumptions = List.copyOf(builder.assumptions);
         tables = List.copyOf(builder.tables.values());
-        charts = List.copyOf(builder.charts.values());
+        charts = ImmutableMap.copyOf(builder.charts);
         mainTable = builder.mainTable == null ? tables.get(0) : table(builder.mainTable);
+    }
+
+    private Report(Report whole, Table only) {
+        findings = List.of();
+        warnings = whole.warnings;
+        notes = whole.notes;
+        assumptions = List.of();
+        tables = List.of(only);
+        charts = ImmutableMap.of();
+        mainTable = only;
     }
 
     /** Returns a builder that holds only the assumptions that all of NPI makes. */
     public static Builder builder() {
-        return new Builder("which were watched from age 0.");
+        return new Builder(ALIKE + "which were watched from age 0.");
     }
 
     /** Returns a builder that holds only the assumptions that are made of data with delayed entry or inspections. */
     public static Builder builder(Histories data) {
         return new Builder(
                 data.hasInspections()
-                        ? "which were inspected at times that did not depend on their state."
-                        : "and those that entered late were like the others of their age.");
+                        ? ALIKE + "which were inspected at times that did not depend on their state."
+                        : ALIKE + "and those that entered late were like the others of their age.");
     }
 
     /** Works out the answer in sentences, the most important first. */
@@ -87,14 +102,33 @@ public final class Report {
                 + tables.stream().map(Table::id).collect(joining(", ")) + ".");
     }
 
+    /**
+     * Returns a report with one of these tables, the warnings and the notes, so that a host can let go of the rest. A
+     * short table is worked out now, as its rows take less memory than what they are made from.
+     *
+     * @throws IllegalArgumentException listing the tables, if there is none such
+     */
+    public Report only(String table) {
+        Table whole = table(table);
+        List<Row> rows = whole.rows().limit(SHORT_TABLE + 1).toList();
+        return new Report(
+                this,
+                rows.size() > SHORT_TABLE ? whole : Table.of(table, whole.title(), whole.columns(), rows::stream));
+    }
+
     /** Returns the table for a format that holds only one. */
     public Table mainTable() {
         return mainTable;
     }
 
+    /** Returns the ids of the {@link #charts}, without making any. */
+    public List<String> chartIds() {
+        return charts.keySet().asList();
+    }
+
     /** Returns the charts, the most important first. */
     public List<Chart> charts() {
-        return charts;
+        return charts.values().stream().<Chart>map(Supplier::get).toList();
     }
 
     private static List<String> sentences(List<Supplier<List<String>>> parts) {
@@ -110,12 +144,12 @@ public final class Report {
         private final List<String> notes = new ArrayList<>();
         private final List<String> assumptions = new ArrayList<>();
         private final Map<String, Table> tables = new LinkedHashMap<>();
-        private final Map<String, Chart> charts = new LinkedHashMap<>();
+        private final Map<String, Supplier<? extends Chart>> charts = new LinkedHashMap<>();
         private final Set<String> givingWay = new HashSet<>();
         private @Nullable String mainTable;
 
-        private Builder(String howObserved) {
-            assumptions.add("The next unit is like those observed (exchangeable), " + howObserved);
+        private Builder(String alike) {
+            assumptions.add(alike);
             assumptions.add("Censored units were as likely to fail as those that stayed under observation.");
         }
 
@@ -174,7 +208,12 @@ public final class Report {
 
         /** Adds a chart with an id of its own. */
         public Builder chart(Chart chart) {
-            checkState(charts.putIfAbsent(chart.id(), chart) == null, "Two charts are named %s.", chart.id());
+            return chart(chart.id(), () -> chart);
+        }
+
+        /** Adds a chart that is made only if charts are asked for. It must then have this id. */
+        public Builder chart(String id, Supplier<? extends Chart> chart) {
+            checkState(charts.putIfAbsent(id, Suppliers.memoize(chart::get)) == null, "Two charts are named %s.", id);
             return this;
         }
 

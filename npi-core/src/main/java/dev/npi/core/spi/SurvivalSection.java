@@ -146,12 +146,16 @@ public final class SurvivalSection {
         report.table(tables.mean().withProminence(isGiven(Asked.HORIZON) ? Prominence.SUMMARY : unasked))
                 .table(tables.curve().withProminence(Prominence.DETAIL))
                 .mainTable(isGiven(Asked.AT) ? "at" : "curve");
+        report.chart("curve", this::chart);
+    }
+
+    private SurvivalChart chart() {
         var chart = SurvivalChart.of(
                 "curve",
                 "Survival of the next unit",
                 List.copyOf(curves.keySet()),
                 name -> requireNonNull(curves.get(name)));
-        report.chart(limits ? chart.withConfidence(asked.level().orElseThrow()) : chart);
+        return asked.level().isPresent() ? chart.withConfidence(asked.level().orElseThrow()) : chart;
     }
 
     private boolean isGiven(Parameter<?> parameter) {

@@ -25,9 +25,9 @@ public final class Table {
     private final Prominence prominence;
 
     private Table(String id, String title, List<Column> columns, Supplier<Stream<Row>> rows, Prominence prominence) {
-        this.id = Identifiers.check(id);
+        this.id = id;
         this.title = title;
-        this.columns = List.copyOf(columns);
+        this.columns = columns;
         this.rows = rows;
         this.prominence = prominence;
     }
@@ -40,7 +40,7 @@ public final class Table {
      * @param columns the same for any data, so that the tables of several subsets can be stacked
      */
     public static Table of(String id, String title, List<Column> columns, Supplier<Stream<Row>> rows) {
-        return new Table(id, title, columns, rows, Prominence.SUMMARY);
+        return new Table(Identifiers.check(id), title, List.copyOf(columns), rows, Prominence.SUMMARY);
     }
 
     /** Returns this table with another prominence. */

@@ -38,7 +38,7 @@ public final class Sections {
             section.report
                     .tables()
                     .forEach(table -> tables.computeIfAbsent(table.id(), id -> areSubsets() ? stacked(table) : table));
-            section.report.charts().forEach(chart -> chartIds.add(chart.id()));
+            chartIds.addAll(section.report.chartIds());
         }
     }
 
@@ -97,18 +97,22 @@ public final class Sections {
 
     private Table stacked(Table model) {
         List<Column> columns = Lists.asList(Column.text("by"), model.columns().toArray(Column[]::new));
-        Function<Section, Stream<Row>> rowsOf = section -> section.report.tables().stream()
-                .filter(table -> table.id().equals(model.id()))
-                .flatMap(table -> {
-                    checkState(table.columns().equals(model.columns()), "Table %s changes its columns.", table.id());
-                    return table.rows();
-                })
-                .map(row -> prepend(section.value, row));
+        Function<Section, Stream<Row>> rowsOf = section -> rowsOf(section, model);
         Supplier<Stream<Row>> rows = all.size() < BATCH
                 ? () -> all.stream().flatMap(rowsOf)
                 : () -> Lists.partition(all, BATCH).stream()
                         .flatMap(batch -> batch.parallelStream().flatMap(rowsOf).toList().stream());
         return Table.of(model.id(), model.title(), columns, rows).withProminence(model.prominence());
+    }
+
+    private static Stream<Row> rowsOf(Section section, Table model) {
+        for (Table table : section.report.tables()) {
+            if (table.id().equals(model.id())) {
+                checkState(table.columns().equals(model.columns()), "Table %s changes its columns.", table.id());
+                return table.rows().map(row -> prepend(section.value, row));
+            }
+        }
+        return Stream.empty();
     }
 
     private static Row prepend(String value, Row row) {
