@@ -130,14 +130,7 @@ public final class CompetingRisks {
 
     /** Like {@link #leads(String)}, for the failures at or before a time. Takes a sweep. */
     public List<Lead> leads(String mode, double time) {
-        long[] failures = new long[modes().size()];
-        double limit = rising(time)[0];
-        for (Sweep sweep = sample.sweep(); sweep.nextUpTo(limit); ) {
-            for (int i = 0; i < sweep.failingModeCount(); i++) {
-                failures[sweep.modeIndex(i)] += sweep.modeFailures(i);
-            }
-        }
-        return leads(mode, failures);
+        return leads(mode, sample.failuresUpTo(time));
     }
 
     /** Returns the survival of the next unit, which faces all the modes. With none, it is certain. */
@@ -179,7 +172,7 @@ public final class CompetingRisks {
 
     /** Returns the spans of ages in which each removal helps most, in order. Between them two may tie. Takes a sweep. */
     public List<BestRemoval> bestRemovals() {
-        return new WhatIfSweep(sample).bestRemovals();
+        return RemovalRace.of(sample);
     }
 
     /** Returns the probability of failing by a mode, at or before a time. Takes a sweep. */
@@ -231,9 +224,11 @@ public final class CompetingRisks {
         }
         var sweep = new IncidenceSweep(sample);
         sweep.advanceTo(Double.POSITIVE_INFINITY);
-        return ImmutableMap.copyOf(eachMode(mode -> Map.entry(modes().get(mode), sweep.bounds(mode)))
-                .sorted(Map.Entry.comparingByValue(ProbabilityBounds.highestFirst()))
-                .toList());
+        var causes = ImmutableMap.<String, ProbabilityBounds>builderWithExpectedSize(modes().size());
+        for (int mode = 0; mode < modes().size(); mode++) {
+            causes.put(modes().get(mode), sweep.bounds(mode));
+        }
+        return causes.orderEntriesByValue(ProbabilityBounds.highestFirst()).buildOrThrow();
     }
 
     private <T> Stream<T> eachMode(IntFunction<T> value) {

@@ -53,7 +53,8 @@ final class IncidenceMoments {
 
     private void split() {
         double each = 1 / (sweep.atRisk() + 1.0);
-        double noise = (1 + spread) / (sweep.atRisk() + 2.0);
+        // Multiplying by reciprocals keeps the slow divisions out of the chain from one failure to the next.
+        double noise = (1 + spread) * (1 / (sweep.atRisk() + 2.0));
         for (int i = 0; i < sweep.failingModeCount(); i++) {
             int mode = sweep.modeIndex(i);
             double part = sweep.modeFailures(i) * each;
@@ -64,7 +65,7 @@ final class IncidenceMoments {
         }
         double goingOn = sweep.atRisk() - sweep.failures() + 1.0;
 
-        spread += noise * sweep.failures() / goingOn;
+        spread += noise * (sweep.failures() / goingOn);
         surviving *= goingOn * each;
     }
 

@@ -42,6 +42,14 @@ final class Entries {
         return low;
     }
 
+    long[] totalsUpTo(double time) {
+        long[] sums = new long[totals.length];
+        for (int i = upTo(time) - 1; i >= 0; i--) {
+            sums[outcomes[i]] += counts[i];
+        }
+        return sums;
+    }
+
     List<Double> timesAfter(double age) {
         int skipped = upTo(age);
         return new AbstractList<>() {

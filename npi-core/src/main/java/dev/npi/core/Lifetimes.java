@@ -42,7 +42,11 @@ public final class Lifetimes {
     private Lifetimes(List<String> modes, Entries entries) {
         this.modes = modes;
         this.entries = entries;
-        units = Arrays.stream(entries.totals).sum();
+        long sum = 0;
+        for (long total : entries.totals) {
+            sum += total;
+        }
+        units = sum;
     }
 
     /** Returns an empty builder. */
@@ -94,6 +98,11 @@ public final class Lifetimes {
     /** Returns the number of units that failed by a mode, which must be one of {@link #modes}. */
     public long failures(String mode) {
         return entries.totals[modeIndex(mode)];
+    }
+
+    /** Returns the number of failures at or before a time by each of the {@link #modes}. Takes a sweep. */
+    public long[] failuresUpTo(double time) {
+        return Arrays.copyOf(entries.totalsUpTo(Checks.timeOrInfinity(time)), modes.size());
     }
 
     /** Returns the number of units that were censored. */

@@ -33,9 +33,10 @@ public record ProbabilityBounds(double lower, double upper) {
 
     /** Returns the order of falling lower, then falling upper bound. Bounds that agree to 12 digits are equal in it. */
     public static Comparator<ProbabilityBounds> highestFirst() {
-        return Comparator.comparingLong((ProbabilityBounds bounds) -> leadingBits(bounds.lower))
-                .thenComparingLong(bounds -> leadingBits(bounds.upper))
-                .reversed();
+        return (one, other) -> {
+            int order = Long.compare(leadingBits(other.lower), leadingBits(one.lower));
+            return order != 0 ? order : Long.compare(leadingBits(other.upper), leadingBits(one.upper));
+        };
     }
 
     /** Returns the upper minus the lower probability. */

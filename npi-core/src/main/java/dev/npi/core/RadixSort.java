@@ -12,13 +12,14 @@ import java.util.stream.IntStream;
  * <p>The JDK has no sort that carries other arrays along, and its sort of the times alone is slower than this one.
  */
 final class RadixSort {
+    static final int PARALLEL_FROM = 1 << 20;
+
     private static final int INSERTION_LIMIT = 24;
     /** Up to this many rows fit the cache, and get about one bucket each. More get few enough to write to at once. */
     private static final int CACHED_ROWS = 1 << 17;
 
     private static final int WIDE_DIGIT_BITS = 11;
 
-    private static final int PARALLEL_FROM = 1 << 20;
     private static final int TASKS = 16;
 
     private final Rows sorted;
@@ -36,7 +37,9 @@ final class RadixSort {
         }
         var sort = new RadixSort(new Rows(size, counted));
         sort.sorted.size = size;
-        if (size > 0) {
+        if (size >= PARALLEL_FROM) {
+            sort.distributeInParallel(chunks);
+        } else if (size > 0) {
             sort.distribute(chunks, 0, size);
         }
         return sort.sorted;
@@ -48,9 +51,8 @@ final class RadixSort {
         for (Rows source : sources) {
             widen(range, source);
         }
-        int digitBits = to - from > CACHED_ROWS ? WIDE_DIGIT_BITS : 32 - Integer.numberOfLeadingZeros(to - from);
-        int shift = Math.max(0, 64 - Long.numberOfLeadingZeros(range[1] - range[0]) - digitBits);
-        int[] places = new int[(int) ((range[1] - range[0]) >>> shift) + 1];
+        int shift = shift(range, to - from);
+        int[] places = buckets(range, shift);
         for (Rows source : sources) {
             count(source, range[0], shift, places);
         }
@@ -59,31 +61,62 @@ final class RadixSort {
             scatter(source, range[0], shift, places);
         }
         // With no bits shifted out, each bucket holds one time.
-        if (shift == 0) {
-            return;
-        }
-        if (to - from < PARALLEL_FROM) {
+        if (shift > 0) {
             finish(places, from, largest);
-        } else {
-            finishInParallel(places, from, largest);
         }
     }
 
+    /** Does the same for all rows, with each chunk as a task that has its own part of each bucket. */
+    private void distributeInParallel(List<Rows> chunks) {
+        long[] range = chunks.parallelStream()
+                .map(chunk -> widen(new long[] {Long.MAX_VALUE, 0}, chunk))
+                .reduce((one, other) -> new long[] {Math.min(one[0], other[0]), Math.max(one[1], other[1])})
+                .orElseThrow();
+        int shift = shift(range, sorted.size);
+        List<int[]> places = chunks.parallelStream()
+                .map(chunk -> count(chunk, range[0], shift, buckets(range, shift)))
+                .toList();
+        int[] ends = buckets(range, shift);
+        int end = 0;
+        for (int bucket = 0; bucket < ends.length; bucket++) {
+            for (int[] own : places) {
+                int size = own[bucket];
+                own[bucket] = end;
+                end += size;
+            }
+            ends[bucket] = end;
+        }
+        IntStream.range(0, chunks.size())
+                .parallel()
+                .forEach(i -> scatter(chunks.get(i), range[0], shift, places.get(i)));
+        if (shift > 0) {
+            finishInParallel(ends);
+        }
+    }
+
+    private static int shift(long[] range, int rows) {
+        int digitBits = rows > CACHED_ROWS ? WIDE_DIGIT_BITS : 32 - Integer.numberOfLeadingZeros(rows);
+        return Math.max(0, 64 - Long.numberOfLeadingZeros(range[1] - range[0]) - digitBits);
+    }
+
+    private static int[] buckets(long[] range, int shift) {
+        return new int[(int) ((range[1] - range[0]) >>> shift) + 1];
+    }
+
     /** Cuts the buckets into runs of about equally many rows, as most lifetimes crowd into a few of them. */
-    private void finishInParallel(int[] ends, int from, int largest) {
-        long rows = (long) ends[ends.length - 1] - from;
+    private void finishInParallel(int[] ends) {
+        long rows = sorted.size;
         int[] cuts = new int[TASKS + 1];
-        Arrays.setAll(cuts, task -> (int) Arrays.stream(ends)
-                .filter(end -> end - from <= rows * task / TASKS)
-                .count());
+        Arrays.setAll(cuts, task -> (int)
+                Arrays.stream(ends).filter(end -> end <= rows * task / TASKS).count());
         IntStream.range(0, TASKS)
                 .parallel()
                 .filter(task -> cuts[task] < cuts[task + 1])
                 .forEach(task -> new RadixSort(sorted)
                         .finish(
                                 Arrays.copyOfRange(ends, cuts[task], cuts[task + 1]),
-                                cuts[task] == 0 ? from : ends[cuts[task] - 1],
-                                largest));
+                                cuts[task] == 0 ? 0 : ends[cuts[task] - 1],
+                                sorted.size));
     }
 
     /** Sorts the large buckets one by one, and each run of small ones in a single pass. */
@@ -102,7 +135,7 @@ final class RadixSort {
         insertionSort(unsorted, ends[ends.length - 1]);
     }
 
-    private static void widen(long[] range, Rows rows) {
+    private static long[] widen(long[] range, Rows rows) {
         long least = range[0];
         long greatest = range[1];
         for (int i = 0; i < rows.size; i++) {
@@ -111,12 +144,14 @@ final class RadixSort {
         }
         range[0] = least;
         range[1] = greatest;
+        return range;
     }
 
-    private static void count(Rows rows, long least, int shift, int[] buckets) {
+    private static int[] count(Rows rows, long least, int shift, int[] buckets) {
         for (int i = 0; i < rows.size; i++) {
             buckets[(int) ((rows.bits(i) - least) >>> shift)]++;
         }
+        return buckets;
     }
 
     /** Turns the sizes of buckets into their starts, and returns the largest size. */

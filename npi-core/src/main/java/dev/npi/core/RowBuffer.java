@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.ForkJoinTask;
 import java.util.stream.IntStream;
 import org.slf4j.LoggerFactory;
 
@@ -56,8 +57,14 @@ final class RowBuffer {
 
     /** Returns the rows so far, with each outcome replaced by {@code renumbered[outcome]}. */
     Entries toEntries(int[] renumbered, int newKinds) {
-        Rows rows = RadixSort.sort(chunks, earlier + last.size);
-        long[] counts = rows.counts == null ? new long[rows.size] : rows.counts;
+        int size = earlier + last.size;
+        // Fresh memory is slow to come by, so for many rows another core fetches this while the sort fetches its own.
+        ForkJoinTask<long[]> spare =
+                size >= RadixSort.PARALLEL_FROM && chunks.stream().allMatch(chunk -> chunk.counts == null)
+                        ? ForkJoinTask.adapt(() -> new long[size]).fork()
+                        : null;
+        Rows rows = RadixSort.sort(chunks, size);
+        long[] counts = rows.counts != null ? rows.counts : spare != null ? spare.join() : new long[size];
         var entries = new Entries.Collector(rows.times, rows.outcomes, counts, newKinds);
         for (int i = 0; i < rows.size; i++) {
             entries.add(rows.times[i], renumbered[rows.outcomes[i]], rows.count(i));

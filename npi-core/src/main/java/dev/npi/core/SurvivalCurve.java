@@ -68,6 +68,9 @@ public final class SurvivalCurve {
      * notice of modes, see {@link NextLifetime#survival}.
      */
     public static SurvivalCurve ofModes(Lifetimes sample, Collection<String> modes) {
+        if (modes.equals(sample.modes())) {
+            return of(sample, 0, modes.size(), Rates.of(sample));
+        }
         Set<String> faced = Set.copyOf(modes);
         modes.forEach(sample::modeIndex);
         Lifetimes seen = faced.size() == sample.modes().size()

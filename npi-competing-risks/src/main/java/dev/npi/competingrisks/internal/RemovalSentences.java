@@ -14,12 +14,14 @@ import java.math.MathContext;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Supplier;
 
 /** Says which mode it would help most to remove, by how much, at which ages, and whether that could be chance. */
 record RemovalSentences(CompetingRisks risks, double time, Wording wording) {
     private static final int SHORT_CURVE = 200_000;
 
-    List<String> sentences() {
+    /** Takes the spans of {@link CompetingRisks#bestRemovals}, which it may not need. */
+    List<String> sentences(Supplier<List<BestRemoval>> spans) {
         List<ModeSurvival> removals = risks.removalsAt(time);
         ModeSurvival best = removals.get(0);
         List<String> equals = removals.stream()
@@ -35,7 +37,9 @@ record RemovalSentences(CompetingRisks risks, double time, Wording wording) {
                                 .at(time)) + ")";
         String answer = "For survival beyond " + wording.time(time) + ", removing " + choice
                 + " helps most: the probability would then be " + Words.between(best.bounds()) + now + ".";
-        return equals.size() > 1 ? List.of(answer) : List.of(answer, margin(best, removals.get(1)) + ages(best.mode()));
+        return equals.size() > 1
+                ? List.of(answer)
+                : List.of(answer, margin(best, removals.get(1)) + ages(best.mode(), spans.get()));
     }
 
     private String margin(ModeSurvival best, ModeSurvival next) {
@@ -63,8 +67,7 @@ record RemovalSentences(CompetingRisks risks, double time, Wording wording) {
                 + ", up to that age).";
     }
 
-    private String ages(String mode) {
-        List<BestRemoval> spans = risks.bestRemovals();
+    private String ages(String mode, List<BestRemoval> spans) {
         for (int i = 0; i < spans.size(); i++) {
             BestRemoval span = spans.get(i);
             if (span.mode().equals(mode) && span.from() <= time && time <= span.to()) {

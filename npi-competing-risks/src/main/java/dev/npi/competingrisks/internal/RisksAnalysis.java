@@ -2,6 +2,7 @@ package dev.npi.competingrisks.internal;
 
 import static dev.npi.competingrisks.internal.ModeOptions.array;
 
+import com.google.common.base.Suppliers;
 import dev.npi.competingrisks.CompetingRisks;
 import dev.npi.core.GroupedLifetimes;
 import dev.npi.core.spi.Analysis;
@@ -13,11 +14,10 @@ import dev.npi.core.spi.SurvivalSection;
 import dev.npi.core.spi.Table.Prominence;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ForkJoinPool;
+import java.util.function.Supplier;
 
 /** The {@code risks} command, over {@link CompetingRisks}. */
 public final class RisksAnalysis implements Analysis {
-    private static final int LONG_SWEEP = 1_000_000;
     private static final Parameter<String> UNOBSERVED =
             Parameter.list("unobserved", "M,...", "Modes that could cause a failure but did not.", Parsers::name);
     private static final Parameter<Boolean> UNKNOWN =
@@ -68,26 +68,24 @@ public final class RisksAnalysis implements Analysis {
             report.note("The groups " + arguments.wording().groups(data.names()) + " are pooled.");
         }
         CompetingRisks risks = applyWhatIfs(CompetingRisks.of(data.pooled()), arguments, report);
-        if (risks.sample().distinctTimes() > LONG_SWEEP) {
-            // The causes are remembered, so another core can sweep for them while this one finds the best removal.
-            ForkJoinPool.commonPool().execute(risks::causes);
-        }
         var section = SurvivalSection.of(Map.of(GroupedLifetimes.ALL, risks.survival()), data.pooled(), arguments);
-        double[] times = section.times();
-        var findings = new RisksFindings(
-                risks,
-                data.pooled().censored(),
-                times[times.length / 2],
-                section.confidenceLevel(),
-                arguments.wording());
-        report.findings(findings::sentences);
-        if (risks.modes().size() > 1) {
-            report.note("Lower bounds on survival are less here than in the survival command, which counts all failures"
-                    + " as one mode: each of the " + risks.modes().size() + " modes adds doubt of its own.");
-        }
+        Supplier<double[]> times = Suppliers.memoize(section::times);
+        long running = data.pooled().censored();
+        report.findings(() -> new RisksFindings(
+                        risks,
+                        running,
+                        () -> times.get()[times.get().length / 2],
+                        section.confidenceLevel(),
+                        arguments.wording())
+                .sentences());
         section.addAskedFindings(report);
+        report.findings(
+                () -> risks.modes().size() < 2
+                        ? List.of()
+                        : List.of(
+                                "Each mode adds doubt of its own, so lower bounds on survival are less here than in the survival command."));
         new RisksTables(risks, times, section.confidenceLevel(), arguments.wording())
-                .addTo(report, findings.mostlyRunning());
+                .addTo(report, RisksFindings.mostlyRunning(risks));
         section.addTables(report, Prominence.DETAIL);
         return report.mainTable("causes").build();
     }

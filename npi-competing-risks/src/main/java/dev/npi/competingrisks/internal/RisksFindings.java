@@ -1,5 +1,6 @@
 package dev.npi.competingrisks.internal;
 
+import dev.npi.competingrisks.BestRemoval;
 import dev.npi.competingrisks.CompetingRisks;
 import dev.npi.competingrisks.Incidence;
 import dev.npi.competingrisks.Lead;
@@ -13,6 +14,9 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.DoubleSupplier;
+import java.util.function.Supplier;
 
 /**
  * The answer of the {@code risks} command in words.
@@ -20,14 +24,16 @@ import java.util.OptionalDouble;
  * @param running the units that were censored in the data, before any mode was removed
  * @param time the time for the statements that need one
  */
-record RisksFindings(CompetingRisks risks, long running, double time, OptionalDouble level, Wording wording) {
+record RisksFindings(CompetingRisks risks, long running, DoubleSupplier time, OptionalDouble level, Wording wording) {
     private static final double NEARLY_VACUOUS = 0.5;
+    private static final int LONG_SWEEP = 1_000_000;
+    private static final int MANY_FAILURES = 4_000_000;
 
     /** Says whether so many units show no failure that the data say little about the eventual cause. */
-    boolean mostlyRunning() {
+    static boolean mostlyRunning(CompetingRisks risks) {
         return risks.modes().size() > 1
                 && risks.sample().censored() > risks.sample().failures()
-                && risks.causedBy(leader()).imprecision() > NEARLY_VACUOUS;
+                && risks.causes().values().iterator().next().imprecision() > NEARLY_VACUOUS;
     }
 
     List<String> sentences() {
@@ -43,16 +49,24 @@ record RisksFindings(CompetingRisks risks, long running, double time, OptionalDo
             return List.of("No unit has failed" + (running < risks.sample().units() ? " from a mode that is left" : "")
                     + ", so the data cannot tell the modes apart.");
         }
-        List<String> sentences = new ArrayList<>(mostlyRunning() ? byTime() : eventually());
-        sentences.addAll(new RemovalSentences(risks, time, wording).sentences());
+        Supplier<List<String>> leader = begin(() -> mostlyRunning(risks) ? byTime(time.getAsDouble()) : eventually());
+        Supplier<List<BestRemoval>> spans = begin(risks::bestRemovals);
+        List<String> removal = new RemovalSentences(risks, time.getAsDouble(), wording).sentences(spans);
+        List<String> sentences = new ArrayList<>(leader.get());
+        sentences.addAll(removal);
         return sentences;
+    }
+
+    /** Starts a long sweep on another thread. A short one is left until it is needed. */
+    private <T> Supplier<T> begin(Supplier<T> sweep) {
+        return risks.sample().distinctTimes() > LONG_SWEEP ? CompletableFuture.supplyAsync(sweep)::join : sweep;
     }
 
     private String leader() {
         return risks.causes().keySet().iterator().next();
     }
 
-    private List<String> byTime() {
+    private List<String> byTime(double time) {
         long removed = risks.sample().censored() - running;
         String why = "Most units (" + Words.count(risks.sample().censored()) + " of "
                 + Words.count(risks.sample().units()) + ") "
@@ -83,7 +97,10 @@ record RisksFindings(CompetingRisks risks, long running, double time, OptionalDo
                 .filter(other -> risks.indication(leader, other) == Indication.NONE)
                 .toList();
         String probability = Words.between(risks.causedBy(leader));
-        String ofAll = new IncidenceSentence(risks, level, wording).ofAllUnits(leader, Double.POSITIVE_INFINITY);
+        // With so many failures, sampling noise is below the last digit shown, and is not worth a sweep.
+        String ofAll = Math.min(risks.sample().failures(), risks.sample().distinctTimes()) > MANY_FAILURES
+                ? ""
+                : new IncidenceSentence(risks, level, wording).ofAllUnits(leader, Double.POSITIVE_INFINITY);
         List<Lead> leads = risks.leads(leader);
         if (equals.isEmpty()) {
             return List.of(

@@ -42,17 +42,15 @@ final class RisksTables {
     private static final List<Column> WHAT_IF = List.of(MODE, time("time"), LOWER, UPPER);
 
     private final CompetingRisks risks;
-    private final List<String> ranked;
-    private final double[] times;
+    private final Supplier<double[]> times;
     private final OptionalDouble level;
     private final Wording wording;
 
-    RisksTables(CompetingRisks risks, double[] times, OptionalDouble level, Wording wording) {
+    RisksTables(CompetingRisks risks, Supplier<double[]> times, OptionalDouble level, Wording wording) {
         this.wording = wording;
         this.level = level;
         this.risks = risks;
         this.times = times;
-        ranked = List.copyOf(risks.causes().keySet());
     }
 
     void addTo(Report.Builder report, boolean incidenceFirst) {
@@ -91,12 +89,12 @@ final class RisksTables {
                                 this::leads)
                         .withProminence(Prominence.DETAIL));
         if (!risks.modes().isEmpty()) {
-            report.chart(IntervalChart.ofProbabilities("causes", title, risks.causes()));
+            report.chart("causes", () -> IntervalChart.ofProbabilities("causes", title, risks.causes()));
         }
     }
 
     private Stream<Row> leads() {
-        return ranked.stream()
+        return ranked().stream()
                 .limit(1)
                 .flatMap(leader -> risks.leads(leader).stream())
                 .sorted(Comparator.comparing(lead -> risks.causedBy(lead.over()), ProbabilityBounds.highestFirst()))
@@ -120,7 +118,7 @@ final class RisksTables {
                         "incidence",
                         title,
                         INCIDENCE,
-                        () -> risks.incidenceAt(times).stream()
+                        () -> risks.incidenceAt(times.get()).stream()
                                 .map(at -> Row.of(
                                         at.mode(),
                                         at.time(),
@@ -129,23 +127,32 @@ final class RisksTables {
                                         at.aalenJohansen())))
                 .withProminence(prominence));
         if (!risks.modes().isEmpty()) {
-            report.chart(IncidenceChart.of(title, ranked, mode -> mode, mode -> risks, level));
+            report.chart("incidence", () -> IncidenceChart.of(title, ranked(), mode -> mode, mode -> risks, level));
         }
     }
 
     private void addWhatIfs(Report.Builder report) {
         String alone = "Survival if one mode alone acted";
         String removed = "Survival with one mode removed";
-        report.table(whatIfTable("marginal", alone, () -> risks.marginalsAt(times)))
-                .table(whatIfTable("removal", removed, () -> risks.removalsAt(times)));
+        report.table(whatIfTable("marginal", alone, () -> risks.marginalsAt(times.get())))
+                .table(whatIfTable("removal", removed, () -> risks.removalsAt(times.get())));
         if (risks.modes().isEmpty()) {
             return;
         }
-        List<String> designs = Stream.concat(
-                        Stream.of(UNCHANGED), ranked.stream().map(this::without))
+        report.chart("marginal", () -> whatIfChart("marginal", alone, ranked(), List::of))
+                .chart(
+                        "removal",
+                        () -> whatIfChart("removal", removed, designs(), this::modesLeft)
+                                .withBaseline());
+    }
+
+    private List<String> ranked() {
+        return List.copyOf(risks.causes().keySet());
+    }
+
+    private List<String> designs() {
+        return Stream.concat(Stream.of(UNCHANGED), ranked().stream().map(this::without))
                 .toList();
-        report.chart(whatIfChart("marginal", alone, ranked, List::of))
-                .chart(whatIfChart("removal", removed, designs, this::modesLeft).withBaseline());
     }
 
     private SurvivalChart whatIfChart(
@@ -170,7 +177,7 @@ final class RisksTables {
     }
 
     private List<String> modesLeft(String design) {
-        return ranked.stream().filter(mode -> !without(mode).equals(design)).toList();
+        return ranked().stream().filter(mode -> !without(mode).equals(design)).toList();
     }
 
     private String without(String mode) {
