@@ -14,19 +14,18 @@ public final class Generator {
     /**
      * Takes the file, the number of rows, "distinct" or "tied", the number of modes, and that of parts or 0. With
      * "fleet" for the third, the units have distinct ages up to 1000, and the 70% that have not failed are censored.
+     * "late" gives units that enter at some age, and "inspected" failures between two of 1,000 inspection times.
      */
     public static void main(String[] args) throws IOException {
         try (Writer out = Files.newBufferedWriter(Path.of(args[0]))) {
-            if (args[2].equals("fleet")) {
-                writeFleet(out, Long.parseLong(args[1]), Integer.parseInt(args[3]));
-                return;
+            long rows = Long.parseLong(args[1]);
+            switch (args[2]) {
+                case "fleet" -> writeFleet(out, rows, Integer.parseInt(args[3]));
+                case "late" -> writeLate(out, rows);
+                case "inspected" -> writeInspected(out, rows);
+                default ->
+                    write(out, rows, args[2].equals("tied"), Integer.parseInt(args[3]), Integer.parseInt(args[4]));
             }
-            write(
-                    out,
-                    Long.parseLong(args[1]),
-                    args[2].equals("tied"),
-                    Integer.parseInt(args[3]),
-                    Integer.parseInt(args[4]));
         }
     }
 
@@ -48,6 +47,30 @@ public final class Generator {
             double life = life(random);
             double age = random.nextDouble(1000);
             out.write(distinct(Math.min(life, age)) + "," + (life > age ? 0 : 1 + random.nextInt(modes)) + "\n");
+        }
+    }
+
+    private static void writeLate(Writer out, long rows) throws IOException {
+        var random = new SplittableRandom(1);
+        out.write("entry,time,status\n");
+        for (long row = 0; row < rows; ) {
+            double entry = Math.max(0, random.nextDouble(-100, 1000));
+            double life = life(random);
+            if (life > entry + 1e-5) {
+                out.write(distinct(entry) + "," + distinct(Math.min(life, entry + 500))
+                        + (life > entry + 500 ? ",0\n" : ",1\n"));
+                row++;
+            }
+        }
+    }
+
+    private static void writeInspected(Writer out, long rows) throws IOException {
+        var random = new SplittableRandom(1);
+        out.write("lower,upper\n");
+        for (long row = 0; row < rows; row++) {
+            long lower = Math.min(999, (long) (life(random) / 3));
+            out.write(Math.max(0, lower - random.nextInt(20)) + ","
+                    + (lower == 999 ? "" : Math.min(1000, lower + 1 + random.nextInt(20))) + "\n");
         }
     }
 
