@@ -42,6 +42,7 @@ final class RedesignChart {
                                         .getValue()
                                         .ifDependent())
                                 .toList()));
-        return budget.map(limit -> chart.withMoment(limit, "budget")).orElse(chart);
+        return budget.map(limit -> chart.withMoment(limit, "budget").withEndAtLastStep())
+                .orElse(chart);
     }
 }

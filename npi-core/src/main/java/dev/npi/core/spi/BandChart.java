@@ -39,6 +39,7 @@ public final class BandChart implements Chart {
         List<Mark> moments = List.of();
         String valueLabel = "Probability";
         double valueScale = 1;
+        boolean endsAtLastStep;
         UnaryOperator<String> acrossLabel = UnaryOperator.identity();
         Optional<String> bandLabel = Optional.empty();
         Optional<OuterBand> outerBand = Optional.empty();
@@ -115,6 +116,11 @@ public final class BandChart implements Chart {
         return with(copy -> copy.acrossLabel = label);
     }
 
+    /** Returns this chart with nothing drawn beyond a series' last step, whose bounds would otherwise hold on. */
+    public BandChart withEndAtLastStep() {
+        return with(copy -> copy.endsAtLastStep = true);
+    }
+
     /** Returns this chart with its series drawn in panels, several to each. */
     public BandChart withPlaces(Function<String, Place> places) {
         return with(copy -> copy.places = places.andThen(Optional::of));
@@ -173,6 +179,11 @@ public final class BandChart implements Chart {
     /** Returns the paler band around each series, if there is one. */
     public Optional<OuterBand> outerBand() {
         return extras.outerBand;
+    }
+
+    /** Says whether nothing is known beyond a series' last step. */
+    public boolean endsAtLastStep() {
+        return extras.endsAtLastStep;
     }
 
     /** Returns the name of the vertical axis. */

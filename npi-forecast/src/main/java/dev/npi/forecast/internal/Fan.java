@@ -77,7 +77,7 @@ final class Fan {
                 .withValues("Failures", fan.scale)
                 .withBandLabel("expected number")
                 .withOuterBand(new BandChart.OuterBand(Tables.intervalName(level), (series, times) -> fan.outer(times)))
-                .withMoment(fan.last.period(), "end of the forecast")
+                .withEndAtLastStep()
                 .withAcrossLabel(time -> time + " from now");
     }
 

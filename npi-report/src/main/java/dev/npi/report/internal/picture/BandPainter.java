@@ -80,9 +80,13 @@ record BandPainter(Figure figure, Frame frame, DoubleUnaryOperator y, Series ser
     }
 
     private void band(List<Step> steps, BiConsumer<Shape, Shape> areaAndEdges) {
-        double right = Math.max(frame.area().getMaxX(), frame.x(series.lastTime()));
-        List<Point2D> upper = corners(steps, step -> step.bounds().upper(), right);
-        List<Point2D> lower = corners(steps, step -> step.bounds().lower(), right);
+        double last = frame.x(series.lastTime());
+        double right = series.endsAtLastStep() ? last : Math.max(frame.area().getMaxX(), last);
+        List<Step> shown = steps.stream()
+                .filter(step -> !series.endsAtLastStep() || step.time() <= series.lastTime())
+                .toList();
+        List<Point2D> upper = corners(shown, step -> step.bounds().upper(), right);
+        List<Point2D> lower = corners(shown, step -> step.bounds().lower(), right);
         Path2D edges = path(upper);
         edges.append(path(lower), false);
         areaAndEdges.accept(path(Iterables.concat(upper, Lists.reverse(lower))), edges);

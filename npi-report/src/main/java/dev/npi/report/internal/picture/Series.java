@@ -15,9 +15,24 @@ import java.util.stream.IntStream;
  * @param censorings the steps at which to mark a censoring, unless they are too many
  * @param atRisk the numbers at risk by time, at the possible ticks
  * @param scale the value that a probability of 1 is shown as
+ * @param endsAtLastStep whether nothing is drawn beyond the last step
  */
 record Series(
-        List<Step> steps, List<Step> outer, Optional<List<Step>> censorings, Map<Double, Long> atRisk, double scale) {
+        List<Step> steps,
+        List<Step> outer,
+        Optional<List<Step>> censorings,
+        Map<Double, Long> atRisk,
+        double scale,
+        boolean endsAtLastStep) {
+    Series(
+            List<Step> steps,
+            List<Step> outer,
+            Optional<List<Step>> censorings,
+            Map<Double, Long> atRisk,
+            double scale) {
+        this(steps, outer, censorings, atRisk, scale, false);
+    }
+
     /** Returns the steps of a band with no estimate. */
     static List<Step> band(double[] times, List<ProbabilityBounds> bounds) {
         return IntStream.range(0, times.length)

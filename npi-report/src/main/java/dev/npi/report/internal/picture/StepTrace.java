@@ -42,6 +42,11 @@ final class StepTrace implements Trace {
                 .map(sample -> Tally.of(thinning.axis(), sample).atRisk())
                 .orElse(Map.of());
         return new Series(
-                steps, exact ? outer : thinning.widen(outer), Optional.of(List.of()), atRisk, chart.valueScale());
+                steps,
+                exact ? outer : thinning.widen(outer),
+                Optional.of(List.of()),
+                atRisk,
+                chart.valueScale(),
+                chart.endsAtLastStep());
     }
 }
