@@ -5,6 +5,7 @@ import static com.google.common.base.Preconditions.checkState;
 
 import com.google.common.base.Suppliers;
 import com.google.common.collect.AbstractIterator;
+import com.google.common.collect.Iterables;
 import java.util.Collection;
 import java.util.Optional;
 import java.util.Set;
@@ -68,7 +69,7 @@ public final class SurvivalCurve {
      * notice of modes, see {@link NextLifetime#survival}.
      */
     public static SurvivalCurve ofModes(Lifetimes sample, Collection<String> modes) {
-        if (modes.equals(sample.modes())) {
+        if (Iterables.elementsEqual(modes, sample.modes())) {
             return of(sample, 0, modes.size(), Rates.of(sample));
         }
         Set<String> faced = Set.copyOf(modes);

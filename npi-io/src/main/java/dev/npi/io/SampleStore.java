@@ -3,7 +3,6 @@ package dev.npi.io;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableSortedMap;
-import com.google.common.collect.Iterables;
 import dev.npi.core.GroupedLifetimes;
 import dev.npi.core.Lifetimes;
 import dev.npi.core.Sweep;
@@ -67,7 +66,7 @@ final class SampleStore {
 
     private static <V, R> Map<String, R> mapValues(Map<String, V> map, boolean parallel, Function<V, R> function) {
         if (map.size() == 1) {
-            Map.Entry<String, V> only = Iterables.getOnlyElement(map.entrySet());
+            Map.Entry<String, V> only = map.entrySet().iterator().next();
             return ImmutableSortedMap.of(only.getKey(), function.apply(only.getValue()));
         }
         List<Map.Entry<String, V>> entries = List.copyOf(map.entrySet());
