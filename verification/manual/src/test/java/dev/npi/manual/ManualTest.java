@@ -59,24 +59,13 @@ class ManualTest {
     /** The blocks of a page are one program. A comment after a print statement is what it prints. */
     @TestFactory
     Stream<DynamicTest> javaPrintsWhatItsCommentsSay() throws IOException {
-        String imports = Stream.of(
-                        "core",
-                        "core.spi",
-                        "competingrisks",
-                        "censoring",
-                        "combine",
-                        "precedence",
-                        "forecast",
-                        "io",
-                        "report")
-                .map(name -> "import dev.npi." + name + ".*;\n")
-                .collect(joining("", "import java.nio.file.*;\nimport java.util.*;\n", ""));
         return Block.all("java"::equals).stream()
                 .collect(Collectors.groupingBy(Block::page, TreeMap::new, Collectors.mapping(Block::text, joining())))
                 .entrySet()
                 .stream()
                 .map(page -> DynamicTest.dynamicTest(page.getKey().getFileName().toString(), () -> {
-                    Files.writeString(folder.resolve("Page.java"), program(imports, page.getValue()));
+                    assertNamesItsModules(page.getValue());
+                    Files.writeString(folder.resolve("Page.java"), program(page.getValue()));
                     assertShown(
                             run(JAVA, "-XX:TieredStopAtLevel=1", "-Dslf4j.internal.verbosity=ERROR", "Page.java"),
                             PRINTED.matcher(page.getValue())
@@ -117,12 +106,21 @@ class ManualTest {
                 .isEqualTo(options(run("sh", "-c", "./npi completion | grep '_opts='")));
     }
 
-    /** A page that shows imports must show all that it needs, and so gets none of the usual ones. */
-    private static String program(String usualImports, String code) {
-        String shown = IMPORT.matcher(code).results().map(line -> line.group()).collect(joining());
-        return (shown.isEmpty() ? usualImports : shown)
+    /** A page must show all the imports that it needs. */
+    private static String program(String code) {
+        return IMPORT.matcher(code).results().map(line -> line.group()).collect(joining())
                 + "class Page { public static void main(String[] args) throws Exception {\n"
                 + IMPORT.matcher(code).replaceAll("") + "}}";
+    }
+
+    /** Every module brings core. */
+    private static void assertNamesItsModules(String code) {
+        String needs = code.lines().findFirst().orElseThrow().replace("-", "");
+        assertThat(needs).startsWith("// Needs npi");
+        Pattern.compile("import dev\\.npi\\.(?!core)(\\w+)")
+                .matcher(code)
+                .results()
+                .forEach(module -> assertThat(needs).contains("npi" + module.group(1)));
     }
 
     private static Set<String> options(String text) {
