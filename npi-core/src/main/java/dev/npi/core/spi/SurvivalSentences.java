@@ -7,16 +7,19 @@ import dev.npi.core.TimeBounds;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ForkJoinPool;
 
 /** The findings of a {@link SurvivalSection}. Each figure for the next unit is followed by that for all such units. */
 record SurvivalSentences(Map<String, SurvivalCurve> curves, Asked asked) {
     private static final int SERIES = 6;
     private static final int TIMES = 3;
+    private static final int LONG_SWEEP = 1_000_000;
 
     /** Returns the median life of each series, and for a lone series its survival at a typical time. */
     List<String> typical() {
         List<String> sentences = new ArrayList<>();
         for (Map.Entry<String, SurvivalCurve> series : Iterables.limit(curves.entrySet(), SERIES)) {
+            beginLimits(series.getValue());
             sentences.add(median(series.getKey(), series.getValue()));
             if (curves.size() == 1) {
                 double[] times = asked.times();
@@ -35,6 +38,14 @@ record SurvivalSentences(Map<String, SurvivalCurve> curves, Asked asked) {
                 .toList();
     }
 
+    /** The limits take a sweep of their own, which another thread can make while this one finds the bounds. */
+    private void beginLimits(SurvivalCurve curve) {
+        if (curve.sample().filter(sample -> sample.distinctTimes() > LONG_SWEEP).isPresent()) {
+            asked.confidence(curve)
+                    .ifPresent(confidence -> ForkJoinPool.commonPool().execute(() -> confidence.at(0)));
+        }
+    }
+
     private String median(String series, SurvivalCurve curve) {
         return "The median life of " + subject(series) + " is " + wording().between(curve.quantile(0.5)) + "."
                 + asked.confidence(curve)
@@ -50,6 +61,7 @@ record SurvivalSentences(Map<String, SurvivalCurve> curves, Asked asked) {
     }
 
     private String outlives(String series, SurvivalCurve curve, double time) {
+        beginLimits(curve);
         return "The probability that " + subject(series) + " survives beyond "
                 + wording().time(time) + " is "
                 + Words.between(curve.at(time)) + "."
