@@ -3,6 +3,7 @@ package dev.npi.core;
 import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The storage of {@link Lifetimes}: one entry for each time and outcome that occurs, sorted by both.
@@ -12,7 +13,7 @@ import java.util.List;
 final class Entries {
     final double[] times;
     final char[] outcomes;
-    final long[] counts;
+    final Counts counts;
     final int size;
     final int distinctTimes;
     final long[] totals;
@@ -22,7 +23,7 @@ final class Entries {
         boolean roomy = size < collected.times.length / 8 * 7;
         times = roomy ? Arrays.copyOf(collected.times, size) : collected.times;
         outcomes = roomy ? Arrays.copyOf(collected.outcomes, size) : collected.outcomes;
-        counts = roomy ? Arrays.copyOf(collected.counts, size) : collected.counts;
+        counts = roomy ? collected.counts.copyOfFirst(size) : collected.counts;
         distinctTimes = collected.distinctTimes;
         totals = collected.totals;
     }
@@ -45,7 +46,7 @@ final class Entries {
     long[] totalsUpTo(double time) {
         long[] sums = new long[totals.length];
         for (int i = upTo(time) - 1; i >= 0; i--) {
-            sums[outcomes[i]] += counts[i];
+            sums[outcomes[i]] += counts.get(i);
         }
         return sums;
     }
@@ -72,9 +73,9 @@ final class Entries {
         int j = 0;
         while (i < left.size || j < right.size) {
             if (j == right.size || (i < left.size && left.times[i] <= right.times[j])) {
-                merged.add(left.times[i], leftOutcomes[left.outcomes[i]], left.counts[i++]);
+                merged.add(left.times[i], leftOutcomes[left.outcomes[i]], left.counts.get(i++));
             } else {
-                merged.add(right.times[j], rightOutcomes[right.outcomes[j]], right.counts[j++]);
+                merged.add(right.times[j], rightOutcomes[right.outcomes[j]], right.counts.get(j++));
             }
         }
         return merged.toEntries();
@@ -83,21 +84,21 @@ final class Entries {
     /** Adds some entries to a collector, with each outcome replaced by {@code renumbered[outcome]}. */
     void copy(int from, int to, int[] renumbered, Collector target) {
         for (int i = from; i < to; i++) {
-            target.add(times[i], renumbered[outcomes[i]], counts[i]);
+            target.add(times[i], renumbered[outcomes[i]], counts.get(i));
         }
     }
 
     boolean sameAs(Entries other) {
         return Arrays.equals(times, 0, size, other.times, 0, other.size)
                 && Arrays.equals(outcomes, 0, size, other.outcomes, 0, other.size)
-                && Arrays.equals(counts, 0, size, other.counts, 0, other.size);
+                && IntStream.range(0, size).allMatch(i -> counts.get(i) == other.counts.get(i));
     }
 
     /** Takes rows in order of time, adds up those that are alike, and orders the outcomes of each time. */
     static final class Collector {
         private final double[] times;
         private final char[] outcomes;
-        private final long[] counts;
+        private final Counts counts;
         private final long[] totals;
         private final long[] tiedCounts;
         private int size;
@@ -106,11 +107,11 @@ final class Entries {
         private boolean tied;
 
         Collector(int capacity, int outcomeKinds) {
-            this(new double[capacity], new char[capacity], new long[capacity], outcomeKinds);
+            this(new double[capacity], new char[capacity], new Counts(capacity), outcomeKinds);
         }
 
         /** Fills the given arrays. They may be the ones being read, as writing never overtakes reading. */
-        Collector(double[] times, char[] outcomes, long[] counts, int outcomeKinds) {
+        Collector(double[] times, char[] outcomes, Counts counts, int outcomeKinds) {
             this.times = times;
             this.outcomes = outcomes;
             this.counts = counts;
@@ -130,7 +131,7 @@ final class Entries {
             distinctTimes++;
             times[size] = time;
             outcomes[size] = (char) outcome;
-            counts[size++] = count;
+            counts.set(size++, count);
         }
 
         Entries toEntries() {
@@ -141,7 +142,7 @@ final class Entries {
         private void addTied(double time, int outcome, long count) {
             if (!tied) {
                 tied = true;
-                tiedCounts[outcomes[timeStart]] = counts[timeStart];
+                tiedCounts[outcomes[timeStart]] = counts.get(timeStart);
             }
             if (tiedCounts[outcome] == 0) {
                 times[size] = time;
@@ -155,7 +156,7 @@ final class Entries {
                 tied = false;
                 Arrays.sort(outcomes, timeStart, size);
                 for (int i = timeStart; i < size; i++) {
-                    counts[i] = tiedCounts[outcomes[i]];
+                    counts.set(i, tiedCounts[outcomes[i]]);
                     tiedCounts[outcomes[i]] = 0;
                 }
             }

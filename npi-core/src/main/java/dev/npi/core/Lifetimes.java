@@ -146,7 +146,7 @@ public final class Lifetimes {
         int entry = 0;
         for (long seen = 0; seen < rank; entry++) {
             // Censorings come at random, and a branch on them would be mispredicted: this is 1 for a failure, else 0.
-            seen += entries.counts[entry] * ((entries.outcomes[entry] - censoring) >>> 31);
+            seen += entries.counts.get(entry) * ((entries.outcomes[entry] - censoring) >>> 31);
         }
         return entries.times[entry - 1];
     }
@@ -161,7 +161,7 @@ public final class Lifetimes {
         return IntStream.range(0, entries.size).mapToObj(i -> {
             int outcome = entries.outcomes[i];
             Optional<String> mode = outcome < modes.size() ? Optional.of(modes.get(outcome)) : Optional.empty();
-            return new Observation(entries.times[i], mode, entries.counts[i]);
+            return new Observation(entries.times[i], mode, entries.counts.get(i));
         });
     }
 
@@ -195,7 +195,9 @@ public final class Lifetimes {
         }
         var stopped = new Entries.Collector(kept + 1, modes.size() + 1);
         entries.copy(0, kept, outcomesIn(modes, Optional::of), stopped);
-        long running = Arrays.stream(entries.counts, kept, entries.size).sum();
+        long running = IntStream.range(kept, entries.size)
+                .mapToLong(entries.counts::get)
+                .sum();
         stopped.add(Checks.time(time), modes.size(), running);
         return new Lifetimes(modes, stopped.toEntries());
     }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.ForkJoinTask;
 import java.util.stream.IntStream;
 
 /**
@@ -12,7 +13,7 @@ import java.util.stream.IntStream;
  * <p>The JDK has no sort that carries other arrays along, and its sort of the times alone is slower than this one.
  */
 final class RadixSort {
-    static final int PARALLEL_FROM = 1 << 20;
+    private static final int PARALLEL_FROM = 1 << 20;
 
     private static final int INSERTION_LIMIT = 24;
     /** Up to this many rows fit the cache, and get about one bucket each. More get few enough to write to at once. */
@@ -29,18 +30,29 @@ final class RadixSort {
         this.sorted = sorted;
     }
 
+    private RadixSort(int size, boolean counted) {
+        this(new Rows(size, counted));
+        sorted.size = size;
+    }
+
     /** Returns the {@code size} rows of some chunks in order of time, in new arrays. */
     static Rows sort(List<Rows> chunks, int size) {
         boolean counted = false;
         for (Rows chunk : chunks) {
             counted |= chunk.counts != null;
         }
-        var sort = new RadixSort(new Rows(size, counted));
-        sort.sorted.size = size;
         if (size >= PARALLEL_FROM) {
-            sort.distributeInParallel(chunks);
-        } else if (size > 0) {
+            return sortInParallel(chunks, size, counted);
+        }
+        var sort = new RadixSort(size, counted);
+        if (size > INSERTION_LIMIT) {
             sort.distribute(chunks, 0, size);
+        } else {
+            int[] oneBucket = {0};
+            for (Rows chunk : chunks) {
+                sort.scatter(chunk, 0, Long.SIZE - 1, oneBucket);
+            }
+            sort.insertionSort(0, size);
         }
         return sort.sorted;
     }
@@ -67,12 +79,15 @@ final class RadixSort {
     }
 
     /** Does the same for all rows, with each chunk as a task that has its own part of each bucket. */
-    private void distributeInParallel(List<Rows> chunks) {
+    private static Rows sortInParallel(List<Rows> chunks, int size, boolean counted) {
+        // Fresh memory is slow to come by, so another core fetches it while this one counts.
+        ForkJoinTask<RadixSort> room =
+                ForkJoinTask.adapt(() -> new RadixSort(size, counted)).fork();
         long[] range = chunks.parallelStream()
                 .map(chunk -> widen(new long[] {Long.MAX_VALUE, 0}, chunk))
                 .reduce((one, other) -> new long[] {Math.min(one[0], other[0]), Math.max(one[1], other[1])})
                 .orElseThrow();
-        int shift = shift(range, sorted.size);
+        int shift = shift(range, size);
         List<int[]> places = chunks.parallelStream()
                 .map(chunk -> count(chunk, range[0], shift, buckets(range, shift)))
                 .toList();
@@ -80,18 +95,20 @@ final class RadixSort {
         int end = 0;
         for (int bucket = 0; bucket < ends.length; bucket++) {
             for (int[] own : places) {
-                int size = own[bucket];
+                int rows = own[bucket];
                 own[bucket] = end;
-                end += size;
+                end += rows;
             }
             ends[bucket] = end;
         }
+        RadixSort sort = room.join();
         IntStream.range(0, chunks.size())
                 .parallel()
-                .forEach(i -> scatter(chunks.get(i), range[0], shift, places.get(i)));
+                .forEach(i -> sort.scatter(chunks.get(i), range[0], shift, places.get(i)));
         if (shift > 0) {
-            finishInParallel(ends);
+            sort.finishInParallel(ends);
         }
+        return sort.sorted;
     }
 
     private static int shift(long[] range, int rows) {

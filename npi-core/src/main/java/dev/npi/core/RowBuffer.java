@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.ForkJoinTask;
 import java.util.stream.IntStream;
 import org.slf4j.LoggerFactory;
 
@@ -58,13 +57,8 @@ final class RowBuffer {
     /** Returns the rows so far, with each outcome replaced by {@code renumbered[outcome]}. */
     Entries toEntries(int[] renumbered, int newKinds) {
         int size = earlier + last.size;
-        // Fresh memory is slow to come by, so for many rows another core fetches this while the sort fetches its own.
-        ForkJoinTask<long[]> spare =
-                size >= RadixSort.PARALLEL_FROM && chunks.stream().allMatch(chunk -> chunk.counts == null)
-                        ? ForkJoinTask.adapt(() -> new long[size]).fork()
-                        : null;
         Rows rows = RadixSort.sort(chunks, size);
-        long[] counts = rows.counts != null ? rows.counts : spare != null ? spare.join() : new long[size];
+        Counts counts = rows.counts == null ? new Counts(size) : new Counts(rows.counts);
         var entries = new Entries.Collector(rows.times, rows.outcomes, counts, newKinds);
         for (int i = 0; i < rows.size; i++) {
             entries.add(rows.times[i], renumbered[rows.outcomes[i]], rows.count(i));
@@ -93,7 +87,7 @@ final class RowBuffer {
     private int addUpLikeRows(int size) {
         Entries entries = toEntries(IntStream.range(0, outcomeKinds).toArray(), outcomeKinds);
         chunks.clear();
-        chunks.add(new Rows(entries.times, entries.outcomes, entries.counts, entries.size));
+        chunks.add(new Rows(entries.times, entries.outcomes, entries.counts.toArray(), entries.size));
         // Looked up here, so that small samples never start SLF4J.
         LoggerFactory.getLogger(RowBuffer.class).trace("Added {} rows up to {}", size, entries.size);
         return entries.size;

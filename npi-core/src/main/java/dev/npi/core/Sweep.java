@@ -53,14 +53,19 @@ public final class Sweep {
         if (end == entries.size) {
             return false;
         }
+        int last = end;
+        double now = entries.times[last];
+        long count = entries.counts.get(last);
+        long leaving = count;
+        while (last + 1 < entries.size && entries.times[last + 1] == now) {
+            count = entries.counts.get(++last);
+            leaving += count;
+        }
         atRisk = survivors();
         start = end;
-        time = entries.times[start];
-        long leaving = 0;
-        do {
-            leaving += entries.counts[end++];
-        } while (end < entries.size && entries.times[end] == time);
-        censored = entries.outcomes[end - 1] == censoring ? entries.counts[end - 1] : 0;
+        end = last + 1;
+        time = now;
+        censored = entries.outcomes[last] == censoring ? count : 0;
         failures = leaving - censored;
         return true;
     }
@@ -112,7 +117,7 @@ public final class Sweep {
 
     /** Returns the number of failures at this time by the {@code i}-th mode that fails at it. */
     public long modeFailures(int i) {
-        return entries.counts[start + Objects.checkIndex(i, failingModeCount())];
+        return entries.counts.get(start + Objects.checkIndex(i, failingModeCount()));
     }
 
     /**

@@ -34,6 +34,26 @@ class LifetimesTest {
     }
 
     @ParameterizedTest
+    @ValueSource(ints = {2, 127, 128, 256, 700})
+    void tiesAmongDistinctTimesAreCountedHoweverMany(int tied) {
+        Lifetimes.Builder oneByOne = Lifetimes.builder();
+        Lifetimes.Builder counted = Lifetimes.builder().failed(50.5, tied);
+        for (int i = 0; i < 1000; i++) {
+            oneByOne.censored(i);
+            counted.censored(i);
+        }
+        for (int i = 0; i < tied; i++) {
+            oneByOne.failed(50.5);
+        }
+        Lifetimes sample = oneByOne.build();
+        assertThat(sample).isEqualTo(counted.build());
+        assertThat(sample.merge(sample).observations().filter(seen -> seen.count() != 2))
+                .containsExactly(new Observation(50.5, Optional.of(Lifetimes.UNSPECIFIED_MODE), 2L * tied));
+        assertThat(sample.stoppedAt(9.5).observations().mapToLong(Observation::count))
+                .containsExactly(1L, 1L, 1L, 1L, 1L, 1L, 1L, 1L, 1L, 1L, 990L + tied);
+    }
+
+    @ParameterizedTest
     @ValueSource(doubles = {Double.NaN, -1, Double.POSITIVE_INFINITY})
     void refusesWhatIsNotATime(double time) {
         assertThatIllegalArgumentException()
