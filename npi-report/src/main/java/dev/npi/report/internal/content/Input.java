@@ -7,6 +7,7 @@ import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Sets;
 import dev.npi.core.GroupedLifetimes;
 import dev.npi.core.Histories;
+import dev.npi.core.Lifetimes;
 import dev.npi.core.spi.Words;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -39,12 +40,15 @@ public final class Input {
     }
 
     public void add(GroupedLifetimes data) {
-        data.asMap().forEach((name, sample) -> {
+        for (String name : data.names()) {
+            Lifetimes sample = data.group(name);
             units += sample.units();
             failures += sample.failures();
             unitsByGroup.merge(name, sample.units(), Long::sum);
-            sample.modes().forEach(mode -> failuresByMode.merge(mode, sample.failures(mode), Long::sum));
-        });
+            for (String mode : sample.modes()) {
+                failuresByMode.merge(mode, sample.failures(mode), Long::sum);
+            }
+        }
     }
 
     public void add(Histories data) {
@@ -54,6 +58,19 @@ public final class Input {
         enteredLate += data.enteredLate();
         leftCensored += data.leftCensored();
         intervalCensored += data.intervalCensored();
+    }
+
+    /** Adds the sources and the units of another. */
+    public void addAll(Input other) {
+        sources.addAll(other.sources);
+        units += other.units;
+        failures += other.failures;
+        enteredLate += other.enteredLate;
+        leftCensored += other.leftCensored;
+        intervalCensored += other.intervalCensored;
+        modesOfHistories.addAll(other.modesOfHistories);
+        other.failuresByMode.forEach((mode, count) -> failuresByMode.merge(mode, count, Long::sum));
+        other.unitsByGroup.forEach((group, count) -> unitsByGroup.merge(group, count, Long::sum));
     }
 
     public Set<String> modes() {

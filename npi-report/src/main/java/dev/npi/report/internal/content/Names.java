@@ -32,6 +32,11 @@ public record Names(Kind modes, Kind groups, Optional<String> subsetColumn, Map<
         return subsetColumn.map(column -> column + " = " + shown(value)).orElse("");
     }
 
+    /** Returns "site = north: ", or nothing if there are no subsets. */
+    String prefix(String value) {
+        return subsetColumn.isPresent() ? subset(value) + ": " : "";
+    }
+
     /**
      * Returns the column that the names of some series come from. Codes such as 1 and 2 may stand for modes and for
      * groups; then series that rest on the same units are modes.
