@@ -6,7 +6,6 @@ import dev.npi.core.Histories;
 import dev.npi.core.spi.Analysis;
 import dev.npi.core.spi.Arguments;
 import dev.npi.core.spi.HistoryAnalysis;
-import dev.npi.core.spi.Report;
 import dev.npi.core.spi.Wording;
 import dev.npi.core.spi.Words;
 import dev.npi.io.LifetimeData;
@@ -17,7 +16,6 @@ import dev.npi.report.Document;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Collection;
-import java.util.Iterator;
 import java.util.List;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -63,31 +61,25 @@ final class Job {
                     .forEach(source -> document.provenance(
                             "SHA-256 of " + source.name(), source.sha256().orElseThrow()));
         }
-        addReports(document, data, arguments, output);
+        addReports(document, data, arguments);
         LOG.debug("Ran {}", analysis.name());
         output.write(document, console);
         LOG.debug("Wrote the result");
     }
 
-    private void addReports(Document.Builder document, LifetimeData data, Arguments arguments, OutputOptions output) {
+    private void addReports(Document.Builder document, LifetimeData data, Arguments arguments) {
         String by = data.sources().get(0).columns().get(Role.BY);
         if (analysis instanceof HistoryAnalysis taker && !data.historySubsets().isEmpty()) {
             if (by == null) {
                 Histories whole = data.histories().orElseThrow();
                 document.report(whole, taker.run(whole, arguments));
             } else {
-                Iterator<Report> reports = Subsets.run(
-                                by, data.historySubsets(), subset -> taker.run(subset, arguments), output)
-                        .iterator();
-                data.historySubsets().forEach((value, subset) -> document.subset(by, value, subset, reports.next()));
+                document.historySubsets(by, data.historySubsets(), subset -> taker.run(subset, arguments));
             }
         } else if (by == null) {
             document.report(data.groups(), analysis.run(data.groups(), arguments));
         } else {
-            Iterator<Report> reports = Subsets.run(
-                            by, data.subsets(), subset -> analysis.run(subset, arguments), output)
-                    .iterator();
-            data.subsets().forEach((value, subset) -> document.subset(by, value, subset, reports.next()));
+            document.subsets(by, data.subsets(), subset -> analysis.run(subset, arguments));
         }
     }
 

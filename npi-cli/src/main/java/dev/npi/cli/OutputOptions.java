@@ -7,7 +7,6 @@ import static java.util.Objects.requireNonNull;
 import dev.npi.core.spi.Arguments;
 import dev.npi.core.spi.Parameter;
 import dev.npi.core.spi.Parsers;
-import dev.npi.core.spi.Report;
 import dev.npi.core.spi.Words;
 import dev.npi.report.Document;
 import dev.npi.report.Format;
@@ -49,7 +48,6 @@ final class OutputOptions {
     private final Arguments given;
     private final List<Path> files;
     private final Optional<Format> printed;
-    private final boolean onlyCsv;
 
     /** Checks the files to be written, so that a long run does not end in a refusal. */
     OutputOptions(Arguments given, List<Path> inputs) throws IOException {
@@ -58,7 +56,6 @@ final class OutputOptions {
         printed = given.get(FORMAT)
                 .map(format -> Format.valueOf(format.name()))
                 .or(() -> files.isEmpty() ? Optional.of(Format.TEXT) : Optional.empty());
-        onlyCsv = formats().allMatch(Format.CSV::equals);
         for (Path file : files) {
             Path folder = requireNonNull(file.toAbsolutePath().getParent());
             checkArgument(Files.isDirectory(folder), "%s: there is no folder %s. Create it first.", file, folder);
@@ -79,21 +76,12 @@ final class OutputOptions {
         return files.stream().map(Format::of).anyMatch(Format.HTML::equals);
     }
 
-    /**
-     * Returns as much of a report as will be written. For CSV that is one table and the remarks, and holding the rest of
-     * many reports would take most of the time and the memory.
-     */
-    Report needed(Report report) {
-        if (!onlyCsv || given.has(CHART) || given.all(TABLE).size() > 1) {
-            return report;
-        }
-        String id = given.get(TABLE).orElse(report.mainTable().id());
-        return report.tables().stream().anyMatch(table -> table.id().equals(id)) ? report.only(id) : report;
-    }
-
     void write(Document.Builder builder, Console console) throws IOException {
         given.all(TABLE).forEach(builder::onlyTable);
         given.get(CHART).ifPresent(builder::onlyChart);
+        if (formats().allMatch(Format.CSV::equals)) {
+            builder.onlyFormat(Format.CSV);
+        }
         Document document = builder.build();
         formats().forEach(format -> format.check(document));
         Set<String> onPictures = new LinkedHashSet<>();

@@ -7,17 +7,22 @@ import static java.util.Objects.requireNonNullElse;
 import com.google.common.base.Strings;
 import com.google.common.base.Suppliers;
 import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Iterables;
 import dev.npi.core.GroupedLifetimes;
 import dev.npi.core.Histories;
 import dev.npi.core.spi.Report;
+import dev.npi.core.spi.Table;
 import dev.npi.report.internal.content.Contents;
 import dev.npi.report.internal.content.Input;
 import dev.npi.report.internal.content.Labels;
 import dev.npi.report.internal.content.Names;
+import dev.npi.report.internal.content.Remarks;
 import dev.npi.report.internal.content.Safe;
 import dev.npi.report.internal.content.Sections;
+import dev.npi.report.internal.content.Subsets;
 import dev.npi.report.internal.picture.Pictures;
 import dev.npi.report.internal.picture.Settings;
+import dev.npi.report.internal.writer.CsvStack;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -25,6 +30,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -40,18 +46,25 @@ import org.jspecify.annotations.Nullable;
  * <p>It is immutable.
  */
 public final class Document {
+    private static final int MANY_SUBSETS = 500;
+
     final Contents contents;
+    final @Nullable Format onlyFormat;
+    /** If this is present, the contents have only the first subset. */
+    final @Nullable CsvStack csv;
 
     private final Supplier<Pictures> pictures;
 
-    private Document(Builder builder) {
-        checkState(!builder.sections.isEmpty(), "A document needs a report.");
+    private Document(Builder builder, Input input, List<Sections.Section> reports, @Nullable CsvStack csv) {
+        checkState(!reports.isEmpty(), "A document needs a report.");
+        onlyFormat = builder.format;
+        this.csv = csv;
         var names = new Names(
-                new Names.Kind(builder.input.modes(), Optional.ofNullable(builder.modeColumn)),
-                new Names.Kind(builder.input.groups(), Optional.ofNullable(builder.groupColumn)),
+                new Names.Kind(input.modes(), Optional.ofNullable(builder.modeColumn)),
+                new Names.Kind(input.groups(), Optional.ofNullable(builder.groupColumn)),
                 Optional.ofNullable(builder.subsetLabel),
                 builder.labels);
-        var sections = new Sections(names, List.copyOf(builder.sections));
+        var sections = new Sections(names, reports);
         builder.tables.forEach(sections::table);
         List<String> charts = sections.chartIds();
         checkArgument(
@@ -61,17 +74,20 @@ public final class Document {
                 charts);
         List<String> readingWarnings = Stream.concat(builder.warnings.stream(), Labels.check(names, sections).stream())
                 .toList();
+        Remarks notes = csv == null ? sections.remarks(Report::notes) : csv.notes();
+        Supplier<Remarks> warnings = csv == null ? () -> sections.remarks(Report::warnings) : csv::warnings;
         contents = new Contents(
                 builder.analysis,
                 requireNonNullElse(Strings.emptyToNull(builder.plotter.settings.title), builder.title),
                 builder.timeLabel,
                 sections,
                 names,
-                builder.input.counts(),
-                builder.input.describe(),
+                input.counts(),
+                input.describe(),
                 ImmutableMap.copyOf(builder.provenance),
-                List.copyOf(builder.notes),
-                Suppliers.memoize(() -> Stream.concat(readingWarnings.stream(), sections.remarks(Report::warnings))
+                Stream.concat(builder.notes.stream(), notes.sentences(names)).toList(),
+                Suppliers.memoize(() -> Stream.concat(
+                                readingWarnings.stream(), warnings.get().sentences(names))
                         .toList()),
                 List.copyOf(builder.tables),
                 Stream.concat(Stream.ofNullable(builder.chart), builder.tables.stream())
@@ -106,7 +122,7 @@ public final class Document {
         return pictures.get();
     }
 
-    /** Collects the parts of a document. It needs either one {@link #report} or some {@link #subset}s. */
+    /** Collects the parts of a document. It needs either one {@link #report}, or subsets: one by one, or all at once. */
     public static final class Builder {
         private final String analysis;
         private final List<Sections.Section> sections = new ArrayList<>();
@@ -118,6 +134,8 @@ public final class Document {
         private String title;
         private String timeLabel = "Time";
         private @Nullable String subsetLabel;
+        private @Nullable Subsets<?> subsets;
+        private @Nullable Format format;
         private @Nullable String chart;
         private @Nullable String modeColumn;
         private @Nullable String groupColumn;
@@ -151,6 +169,21 @@ public final class Document {
         public Builder subset(String column, String value, Histories data, Report report) {
             addSubset(column, value, report).input.add(data);
             return this;
+        }
+
+        /**
+         * Sets all the subsets, by their values in a column and in order. When the document is built, the analysis is
+         * run on them on several threads, perhaps more than once on one of them.
+         */
+        public Builder subsets(
+                String column, Map<String, GroupedLifetimes> data, Function<GroupedLifetimes, Report> analysis) {
+            return setSubsets(new Subsets<>(column, data, analysis, Input::add));
+        }
+
+        /** Like {@link #subsets}, for data with delayed entry or inspections. */
+        public Builder historySubsets(
+                String column, Map<String, Histories> data, Function<Histories, Report> analysis) {
+            return setSubsets(new Subsets<>(column, data, analysis, Input::add));
         }
 
         /** Sets the page's heading. Without this, it is the name of the analysis. */
@@ -228,23 +261,57 @@ public final class Document {
             return this;
         }
 
+        /** Limits the document to one format, so that it need not hold what that leaves out of many {@link #subsets}. */
+        public Builder onlyFormat(Format format) {
+            this.format = format;
+            return this;
+        }
+
         /**
          * Returns the document.
          *
          * @throws IllegalArgumentException listing the choices, if a chosen table or chart is not in the report;
-         *     or if the labels would show two names alike
+         *     if the labels would show two names alike; or naming the first of the {@link #subsets} that is refused
          */
         public Document build() {
-            return new Document(this);
+            if (subsets == null) {
+                return new Document(this, input, List.copyOf(sections), null);
+            }
+            var read = new Input();
+            read.addAll(input);
+            // Labels and a chosen chart are checked against all the reports.
+            if (format == Format.CSV && subsets.data().size() >= MANY_SUBSETS && labels.isEmpty() && chart == null) {
+                Sections.Section first = subsets.first();
+                String id =
+                        Iterables.getFirst(tables, first.report().mainTable().id());
+                for (Table model : first.report().tables()) {
+                    if (model.id().equals(id)) {
+                        return new Document(this, read, List.of(first), CsvStack.of(subsets, model, read));
+                    }
+                }
+            }
+            return new Document(this, read, subsets.sections(read), null);
+        }
+
+        private Builder setSubsets(Subsets<?> all) {
+            checkEmpty();
+            subsets = all;
+            subsetLabel = all.column();
+            return this;
+        }
+
+        private void checkEmpty() {
+            checkState(sections.isEmpty() && subsets == null, "The document already has a report.");
         }
 
         private Builder addWhole(Report report) {
-            checkState(sections.isEmpty(), "The document already has a report.");
+            checkEmpty();
             sections.add(new Sections.Section("", report));
             return this;
         }
 
         private Builder addSubset(String column, String value, Report report) {
+            checkState(subsets == null, "The document already has all its subsets.");
             checkState(sections.isEmpty() || column.equals(subsetLabel), "All subsets must be by one column.");
             subsetLabel = column;
             sections.add(new Sections.Section(value, report));

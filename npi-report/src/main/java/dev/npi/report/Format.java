@@ -1,14 +1,17 @@
 package dev.npi.report;
 
+import static com.google.common.base.Preconditions.checkArgument;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
+import dev.npi.core.spi.Table;
 import dev.npi.report.internal.writer.CsvOutput;
 import dev.npi.report.internal.writer.HtmlOutput;
 import dev.npi.report.internal.writer.JsonOutput;
 import dev.npi.report.internal.writer.TextOutput;
 import dev.npi.report.internal.writer.WholeFile;
+import java.io.BufferedOutputStream;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -61,10 +64,15 @@ public enum Format {
     /**
      * Checks, without writing, that a document fits this format.
      *
-     * @throws IllegalArgumentException if CSV is to hold several tables, or a picture has no chart to show or
-     *     one that its {@link Plotter} does not suit
+     * @throws IllegalArgumentException if it was built for another format only, CSV is to hold several tables, or a
+     *     picture has no chart to show or one that its {@link Plotter} does not suit
      */
     public void check(Document document) {
+        checkArgument(
+                document.onlyFormat == null || document.onlyFormat == this,
+                "The document was built for %s only. To write %s, build it without onlyFormat.",
+                document.onlyFormat,
+                this);
         if (this == CSV) {
             document.contents.onlyTable();
         } else if (isPicture()) {
@@ -96,7 +104,7 @@ public enum Format {
             switch (this) {
                 case TEXT -> new TextOutput(document.contents, text).write();
                 case JSON -> JsonOutput.write(document.contents, text);
-                case CSV -> CsvOutput.write(document.contents.onlyTable(), text);
+                case CSV -> writeCsv(document, out);
                 case SVG -> text.write(document.pictures().svg());
                 case PNG -> document.pictures().writePng(out);
                 case PDF -> document.pictures().writePdf(out);
@@ -111,6 +119,17 @@ public enum Format {
     /** Writes a file whole or not at all. A file that it replaces keeps its permissions. */
     public void write(Document document, Path file) throws IOException {
         WholeFile.write(file, out -> write(document, out));
+    }
+
+    private static void writeCsv(Document document, OutputStream unbuffered) throws IOException {
+        var out = new BufferedOutputStream(unbuffered, 1 << 16);
+        Table table = document.contents.onlyTable();
+        if (document.csv == null) {
+            CsvOutput.write(table, out);
+        } else {
+            document.csv.write(table.columns(), out);
+        }
+        out.flush();
     }
 
     boolean isPicture() {

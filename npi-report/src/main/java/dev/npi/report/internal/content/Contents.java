@@ -2,14 +2,12 @@ package dev.npi.report.internal.content;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
-import dev.npi.core.spi.Report;
 import dev.npi.core.spi.Table;
 import dev.npi.core.spi.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,7 +27,7 @@ public record Contents(
         Map<String, Long> counts,
         List<String> read,
         Map<String, String> provenance,
-        List<String> readingNotes,
+        List<String> notes,
         Supplier<List<String>> allWarnings,
         List<String> chosenTables,
         @Nullable String chart) {
@@ -54,11 +52,6 @@ public record Contents(
 
     public List<String> warnings() {
         return allWarnings.get();
-    }
-
-    public List<String> notes() {
-        return Stream.concat(readingNotes.stream(), sections.remarks(Report::notes))
-                .toList();
     }
 
     public boolean hasChosenTables() {

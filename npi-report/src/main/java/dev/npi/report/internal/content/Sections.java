@@ -11,10 +11,10 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +24,19 @@ public final class Sections {
     private static final int BATCH = 512;
 
     /** The report on one subset, or on all data if {@code value} is empty. */
-    public record Section(String value, Report report) {}
+    public record Section(String value, Report report) {
+        /** Returns its table that has the id of another subset's, if it has one. */
+        public Optional<Table> tableLike(Table model) {
+            boolean main = report.mainTable().id().equals(model.id());
+            for (Table table : main ? List.of(report.mainTable()) : report.tables()) {
+                if (table.id().equals(model.id())) {
+                    checkState(table.columns().equals(model.columns()), "Table %s changes its columns.", table.id());
+                    return Optional.of(table);
+                }
+            }
+            return Optional.empty();
+        }
+    }
 
     private final Names names;
     private final List<Section> all;
@@ -54,11 +66,6 @@ public final class Sections {
         return names.subsetColumn().isPresent();
     }
 
-    /** Returns "site = north: ", or nothing if there are no subsets. */
-    private String prefix(Section section) {
-        return areSubsets() ? names.subset(section.value) + ": " : "";
-    }
-
     public List<Table> tables() {
         return List.copyOf(tables.values());
     }
@@ -77,27 +84,22 @@ public final class Sections {
     public Stream<String> findings(int subsets) {
         return all.stream()
                 .limit(subsets)
-                .flatMap(section -> section.report.findings().stream().map(prefix(section)::concat));
+                .flatMap(section -> section.report.findings().stream().map(names.prefix(section.value)::concat));
     }
 
-    /** Returns the notes or the warnings. One that holds for every subset is given once. */
-    public Stream<String> remarks(Function<Report, List<String>> kind) {
-        List<List<String>> remarks =
-                all.stream().map(section -> kind.apply(section.report)).toList();
-        Set<String> common = new LinkedHashSet<>(remarks.get(0));
-        remarks.forEach(common::retainAll);
-        return Stream.concat(
-                common.stream(),
-                IntStream.range(0, all.size())
-                        .boxed()
-                        .flatMap(i -> remarks.get(i).stream()
-                                .filter(remark -> !common.contains(remark))
-                                .map(remark -> prefix(all.get(i)) + remark)));
+    /** Returns the notes or the warnings. */
+    public Remarks remarks(Function<Report, List<String>> kind) {
+        var remarks = new Remarks();
+        all.forEach(section -> remarks.add(section.value, kind.apply(section.report)));
+        return remarks;
     }
 
     private Table stacked(Table model) {
         List<Column> columns = Lists.asList(Column.text("by"), model.columns().toArray(Column[]::new));
-        Function<Section, Stream<Row>> rowsOf = section -> rowsOf(section, model);
+        Function<Section, Stream<Row>> rowsOf = section -> section.tableLike(model)
+                .map(Table::rows)
+                .orElseGet(Stream::empty)
+                .map(row -> prepend(section.value, row));
         Supplier<Stream<Row>> rows = all.size() < BATCH
                 ? () -> all.stream().flatMap(rowsOf)
                 : () -> Lists.partition(all, BATCH).stream()
@@ -105,17 +107,8 @@ public final class Sections {
         return Table.of(model.id(), model.title(), columns, rows).withProminence(model.prominence());
     }
 
-    private static Stream<Row> rowsOf(Section section, Table model) {
-        for (Table table : section.report.tables()) {
-            if (table.id().equals(model.id())) {
-                checkState(table.columns().equals(model.columns()), "Table %s changes its columns.", table.id());
-                return table.rows().map(row -> prepend(section.value, row));
-            }
-        }
-        return Stream.empty();
-    }
-
-    private static Row prepend(String value, Row row) {
+    /** Returns a row of a subset as it stands in the stacked table. */
+    public static Row prepend(String value, Row row) {
         @Nullable Object[] cells = new Object[row.size() + 1];
         cells[0] = value;
         for (int i = 0; i < row.size(); i++) {
