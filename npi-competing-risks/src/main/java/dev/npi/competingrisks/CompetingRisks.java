@@ -43,12 +43,12 @@ public final class CompetingRisks {
     public static final String OTHER_MODE = "other";
 
     private final Lifetimes sample;
-    private final SurvivalCurve survival;
+    private final Supplier<SurvivalCurve> survival;
     private final Supplier<Map<String, ProbabilityBounds>> causes = Suppliers.memoize(this::rankCauses);
 
     private CompetingRisks(Lifetimes sample) {
         this.sample = sample;
-        survival = SurvivalCurve.ofModes(sample, sample.modes());
+        survival = Suppliers.memoize(() -> SurvivalCurve.ofModes(sample, sample.modes()));
     }
 
     /** Returns the inference for a unit that faces all the modes of a sample. */
@@ -135,7 +135,7 @@ public final class CompetingRisks {
 
     /** Returns the survival of the next unit, which faces all the modes. With none, it is certain. */
     public SurvivalCurve survival() {
-        return survival;
+        return survival.get();
     }
 
     /** Returns the survival of a unit that faces one mode alone. */

@@ -5,12 +5,14 @@ import static dev.npi.competingrisks.internal.ModeOptions.array;
 import com.google.common.base.Suppliers;
 import dev.npi.competingrisks.CompetingRisks;
 import dev.npi.core.GroupedLifetimes;
+import dev.npi.core.Lifetimes;
 import dev.npi.core.spi.Analysis;
 import dev.npi.core.spi.Arguments;
 import dev.npi.core.spi.Parameter;
 import dev.npi.core.spi.Parsers;
 import dev.npi.core.spi.Report;
 import dev.npi.core.spi.SurvivalSection;
+import dev.npi.core.spi.Table;
 import dev.npi.core.spi.Table.Prominence;
 import java.util.List;
 import java.util.Map;
@@ -68,9 +70,15 @@ public final class RisksAnalysis implements Analysis {
             report.note("The groups " + arguments.wording().groups(data.names()) + " are pooled.");
         }
         CompetingRisks risks = applyWhatIfs(CompetingRisks.of(data.pooled()), arguments, report);
-        var section = SurvivalSection.of(Map.of(GroupedLifetimes.ALL, risks.survival()), data.pooled(), arguments);
+        Table causes = RisksTables.causes(risks);
+        return report.buildLazily(causes, rest -> addRest(rest, causes, risks, data.pooled(), arguments));
+    }
+
+    private static void addRest(
+            Report.Builder report, Table causes, CompetingRisks risks, Lifetimes observed, Arguments arguments) {
+        var section = SurvivalSection.of(Map.of(GroupedLifetimes.ALL, risks.survival()), observed, arguments);
         Supplier<double[]> times = Suppliers.memoize(section::times);
-        long running = data.pooled().censored();
+        long running = observed.censored();
         report.findings(() -> new RisksFindings(
                         risks,
                         running,
@@ -85,9 +93,8 @@ public final class RisksAnalysis implements Analysis {
                         : List.of(
                                 "Each mode adds doubt of its own, so lower bounds on survival are less here than in the survival command."));
         new RisksTables(risks, times, section.confidenceLevel(), arguments.wording())
-                .addTo(report, RisksFindings.mostlyRunning(risks));
+                .addTo(report, causes, RisksFindings.mostlyRunning(risks));
         section.addTables(report, Prominence.DETAIL);
-        return report.mainTable("causes").build();
     }
 
     private static CompetingRisks applyWhatIfs(CompetingRisks observed, Arguments arguments, Report.Builder report) {

@@ -53,29 +53,32 @@ final class RisksTables {
         this.times = times;
     }
 
-    void addTo(Report.Builder report, boolean incidenceFirst) {
+    static Table causes(CompetingRisks risks) {
+        return Table.of(
+                "causes",
+                "Probability that each mode causes the next failure",
+                CAUSES,
+                () -> risks.causes().entrySet().stream()
+                        .map(cause -> Row.of(
+                                cause.getKey(),
+                                risks.sample().failures(cause.getKey()),
+                                cause.getValue().lower(),
+                                cause.getValue().upper())));
+    }
+
+    void addTo(Report.Builder report, Table causes, boolean incidenceFirst) {
         if (incidenceFirst) {
             addIncidence(report, Prominence.SUMMARY);
         }
-        addCauses(report);
+        addCauses(report, causes);
         if (!incidenceFirst) {
             addIncidence(report, Prominence.DETAIL);
         }
         addWhatIfs(report);
     }
 
-    private void addCauses(Report.Builder report) {
-        String title = "Probability that each mode causes the next failure";
-        report.table(Table.of(
-                        "causes",
-                        title,
-                        CAUSES,
-                        () -> risks.causes().entrySet().stream()
-                                .map(cause -> Row.of(
-                                        cause.getKey(),
-                                        risks.sample().failures(cause.getKey()),
-                                        cause.getValue().lower(),
-                                        cause.getValue().upper()))))
+    private void addCauses(Report.Builder report, Table causes) {
+        report.table(causes)
                 .table(Table.of(
                                 "indications",
                                 "Which mode is more likely than which to end the next unit (this is no test: see lead)",
@@ -89,7 +92,7 @@ final class RisksTables {
                                 this::leads)
                         .withProminence(Prominence.DETAIL));
         if (!risks.modes().isEmpty()) {
-            report.chart("causes", () -> IntervalChart.ofProbabilities("causes", title, risks.causes()));
+            report.chart("causes", () -> IntervalChart.ofProbabilities("causes", causes.title(), risks.causes()));
         }
     }
 

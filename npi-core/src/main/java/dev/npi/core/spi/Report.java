@@ -12,41 +12,31 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The answer of an {@link Analysis}: findings in plain words, warnings, tables, charts and notes. It is immutable. */
 public final class Report {
-    private static final int SHORT_TABLE = 16;
     private static final String ALIKE = "The next unit is like those observed (exchangeable), ";
 
-    private final List<Supplier<List<String>>> findings;
     private final List<Supplier<List<String>>> warnings;
     private final List<String> notes;
     private final List<String> assumptions;
-    private final List<Table> tables;
-    private final ImmutableMap<String, Supplier<? extends Chart>> charts;
     private final Table mainTable;
+    private final Supplier<Body> body;
 
-    private Report(Builder builder) {
-        checkState(!builder.tables.isEmpty(), "A report needs at least one table.");
-        findings = List.copyOf(builder.findings);
+    private record Body(
+            List<Supplier<List<String>>> findings,
+            List<Table> tables,
+            ImmutableMap<String, Supplier<? extends Chart>> charts) {}
+
+    private Report(Builder builder, Table mainTable, Supplier<Body> body) {
         warnings = List.copyOf(builder.warnings);
         notes = List.copyOf(builder.notes);
         assumptions = List.copyOf(builder.assumptions);
-        tables = List.copyOf(builder.tables.values());
-        charts = ImmutableMap.copyOf(builder.charts);
-        mainTable = builder.mainTable == null ? tables.get(0) : table(builder.mainTable);
-    }
-
-    private Report(Report whole, Table only) {
-        findings = List.of();
-        warnings = whole.warnings;
-        notes = whole.notes;
-        assumptions = List.of();
-        tables = List.of(only);
-        charts = ImmutableMap.of();
-        mainTable = only;
+        this.mainTable = mainTable;
+        this.body = body;
     }
 
     /** Returns a builder that holds only the assumptions that all of NPI makes. */
@@ -64,7 +54,7 @@ public final class Report {
 
     /** Works out the answer in sentences, the most important first. */
     public List<String> findings() {
-        return sentences(findings);
+        return sentences(body.get().findings);
     }
 
     /** Works out the reasons to doubt the answer, which a host shows above it. */
@@ -84,7 +74,7 @@ public final class Report {
 
     /** Returns the tables, in the order in which to show them. */
     public List<Table> tables() {
-        return tables;
+        return body.get().tables;
     }
 
     /**
@@ -93,27 +83,7 @@ public final class Report {
      * @throws IllegalArgumentException listing the tables, if there is none such
      */
     public Table table(String id) {
-        for (Table table : tables) {
-            if (table.id().equals(id)) {
-                return table;
-            }
-        }
-        throw new IllegalArgumentException("There is no table \"" + id + "\". With these options the tables are "
-                + tables.stream().map(Table::id).collect(joining(", ")) + ".");
-    }
-
-    /**
-     * Returns a report with one of these tables, the warnings and the notes, so that a host can let go of the rest. A
-     * short table is worked out now, as its rows take less memory than what they are made from.
-     *
-     * @throws IllegalArgumentException listing the tables, if there is none such
-     */
-    public Report only(String table) {
-        Table whole = table(table);
-        List<Row> rows = whole.rows().limit(SHORT_TABLE + 1).toList();
-        return new Report(
-                this,
-                rows.size() > SHORT_TABLE ? whole : Table.of(table, whole.title(), whole.columns(), rows::stream));
+        return find(tables(), id);
     }
 
     /** Returns the table for a format that holds only one. */
@@ -123,12 +93,22 @@ public final class Report {
 
     /** Returns the ids of the {@link #charts}, without making any. */
     public List<String> chartIds() {
-        return charts.keySet().asList();
+        return body.get().charts.keySet().asList();
     }
 
     /** Returns the charts, the most important first. */
     public List<Chart> charts() {
-        return charts.values().stream().<Chart>map(Supplier::get).toList();
+        return body.get().charts.values().stream().<Chart>map(Supplier::get).toList();
+    }
+
+    private static Table find(List<Table> tables, String id) {
+        for (Table table : tables) {
+            if (table.id().equals(id)) {
+                return table;
+            }
+        }
+        throw new IllegalArgumentException("There is no table \"" + id + "\". With these options the tables are "
+                + tables.stream().map(Table::id).collect(joining(", ")) + ".");
     }
 
     private static List<String> sentences(List<Supplier<List<String>>> parts) {
@@ -147,6 +127,8 @@ public final class Report {
         private final Map<String, Supplier<? extends Chart>> charts = new LinkedHashMap<>();
         private final Set<String> givingWay = new HashSet<>();
         private @Nullable String mainTable;
+
+        private Builder() {}
 
         private Builder(String alike) {
             assumptions.add(alike);
@@ -219,7 +201,38 @@ public final class Report {
 
         /** Returns the report, which needs at least one table. */
         public Report build() {
-            return new Report(this);
+            checkState(!tables.isEmpty(), "A report needs at least one table.");
+            Body body = body();
+            return new Report(this, mainTable == null ? body.tables.get(0) : find(body.tables, mainTable), () -> body);
+        }
+
+        /**
+         * Returns a report whose findings, tables and charts are put together only when any is asked for. That spares
+         * a host that wants just the main table of many subsets.
+         *
+         * @param rest adds any further findings, and all the tables and charts, with the main table in its place. It adds
+         *     no warning, note or assumption
+         */
+        public Report buildLazily(Table main, Consumer<Builder> rest) {
+            checkState(
+                    tables.isEmpty() && charts.isEmpty(), "The tables and charts of a lazy report come with the rest.");
+            List<Supplier<List<String>>> first = List.copyOf(findings);
+            return new Report(this, main, Suppliers.memoize(() -> bodyOf(first, main, rest)));
+        }
+
+        private static Body bodyOf(List<Supplier<List<String>>> first, Table main, Consumer<Builder> rest) {
+            var body = new Builder();
+            body.findings.addAll(first);
+            rest.accept(body);
+            checkState(body.tables.containsValue(main), "The main table %s is not among the tables.", main.id());
+            checkState(
+                    body.warnings.isEmpty() && body.notes.isEmpty() && body.assumptions.isEmpty(),
+                    "Warnings, notes and assumptions must be added before the report is built.");
+            return body.body();
+        }
+
+        private Body body() {
+            return new Body(List.copyOf(findings), List.copyOf(tables.values()), ImmutableMap.copyOf(charts));
         }
     }
 }
