@@ -28,7 +28,8 @@ public final class Harvest {
     private final Plan plan;
     private final Columns columns;
     private final List<RowCollector> collectors;
-    private final List<Bucket> buckets;
+    private final List<Bucket> buckets = new ArrayList<>();
+    private final RowTotals rows = new RowTotals();
     private final Selection selection;
     private final Findings findings;
 
@@ -37,10 +38,11 @@ public final class Harvest {
         this.plan = plan;
         this.collectors = collectors;
         columns = plan.columns();
-        buckets = collectors.stream()
-                .flatMap(collector -> collector.buckets().stream())
-                .sorted(Comparator.comparingLong(bucket -> bucket.firstSeen))
-                .toList();
+        for (RowCollector collector : collectors) {
+            collector.buckets().forEach(rows::add);
+            buckets.addAll(collector.buckets());
+        }
+        buckets.sort(Comparator.comparingLong(bucket -> bucket.firstSeen));
         // A row of totals reads like any other. Where many rows start so, it is the name of a group or a mode.
         if (total(collector -> collector.totalRows) == 1) {
             throw new Problem("this looks like a row of totals, not a unit. Delete it, or change its first cell.")
@@ -56,7 +58,7 @@ public final class Harvest {
         List<Coding> codings = codings();
         findings = new Findings(
                 codings,
-                rows(bucket -> bucket.rowsRead),
+                rows.read,
                 skipped,
                 skipped.isEmpty() ? Map.of() : groups(),
                 fewValues(),
@@ -100,17 +102,9 @@ public final class Harvest {
         plan.numbers().note().ifPresent(notes::add);
         notes.addAll(selection.notes());
         count(notes, plan.settings().skipsHiddenRows() ? findings.hiddenRows() : 0, "Left out {}.", "hidden row");
-        count(notes, rows(bucket -> bucket.rowsSkipped), "Skipped {}.", "incomplete row");
-        count(
-                notes,
-                rows(bucket -> bucket.group.equals(Labels.BLANK) ? bucket.rowsRead : 0),
-                "The group \"(blank)\" holds the {} with no group.",
-                "row");
-        count(
-                notes,
-                rows(bucket -> bucket.subset.equals(Labels.BLANK) ? bucket.rowsRead : 0),
-                "The subset \"(blank)\" holds the {} with no subset.",
-                "row");
+        count(notes, rows.skipped, "Skipped {}.", "incomplete row");
+        count(notes, rows.withNoGroup, "The group \"(blank)\" holds the {} with no group.", "row");
+        count(notes, rows.withNoSubset, "The subset \"(blank)\" holds the {} with no subset.", "row");
         long cutOff = findings.coding().outcomes().stream()
                 .filter(outcome -> outcome.ending == Outcome.Ending.CUT_OFF)
                 .mapToLong(outcome -> outcome.units)
@@ -137,7 +131,7 @@ public final class Harvest {
         if (units() > 0) {
             return;
         }
-        if (rows(bucket -> bucket.rowsSkipped) > 0) {
+        if (rows.skipped > 0) {
             throw new Problem("no units are left after skipping the incomplete rows. Check the columns.");
         }
         throw selection.rowsLeftOut() > 0
@@ -228,7 +222,17 @@ public final class Harvest {
         return collectors.stream().mapToLong(count).sum();
     }
 
-    private long rows(ToLongFunction<Bucket> count) {
-        return buckets.stream().mapToLong(count).sum();
+    private static final class RowTotals {
+        long read;
+        long skipped;
+        long withNoGroup;
+        long withNoSubset;
+
+        void add(Bucket bucket) {
+            read += bucket.rowsRead;
+            skipped += bucket.rowsSkipped;
+            withNoGroup += bucket.group.equals(Labels.BLANK) ? bucket.rowsRead : 0;
+            withNoSubset += bucket.subset.equals(Labels.BLANK) ? bucket.rowsRead : 0;
+        }
     }
 }

@@ -1,5 +1,6 @@
 package dev.npi.io.internal.table;
 
+import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -15,7 +16,11 @@ public final class CellMap<T> {
     @SuppressWarnings("unchecked") // It never leaves this class.
     private final @Nullable T[] byShortcut = (T[]) new Object[128];
 
-    private final List<byte[][]> keys = new ArrayList<>();
+    /** The cells of all keys, end to end. Lying close, many keys fit the cache and give the collector no work. */
+    private byte[] cells = new byte[64];
+    /** Where each of the {@link #cells} starts, and where the last ends. */
+    private int[] starts = new int[16];
+
     /** For each slot, the hash in the high half and the place in {@link #values} plus one in the low half, or 0. */
     private long[] slots = new long[128];
 
@@ -58,7 +63,7 @@ public final class CellMap<T> {
         int hash = hash(row);
         for (int slot = hash & (slots.length - 1); slots[slot] != 0; slot = (slot + 1) & (slots.length - 1)) {
             int index = (int) slots[slot] - 1;
-            if ((int) (slots[slot] >>> 32) == hash && matches(keys.get(index), row)) {
+            if ((int) (slots[slot] >>> 32) == hash && matches(index, row)) {
                 return values.get(index);
             }
         }
@@ -75,17 +80,33 @@ public final class CellMap<T> {
         if (values.size() >= capacity) {
             return value;
         }
-        byte[][] key = new byte[columns.length][];
-        Arrays.setAll(key, i -> Arrays.copyOfRange(row.bytes(), row.from(columns[i]), row.to(columns[i])));
-        keys.add(key);
+        keep(row);
         values.add(value);
-        if (values.size() > slots.length / 4) {
+        if (values.size() > slots.length / 2) {
             long[] old = slots;
             slots = new long[2 * old.length];
-            Arrays.stream(old).filter(entry -> entry != 0).forEach(this::place);
+            for (long entry : old) {
+                if (entry != 0) {
+                    place(entry);
+                }
+            }
         }
         place((long) hash << 32 | values.size());
         return value;
+    }
+
+    private void keep(Row row) {
+        int cell = values.size() * columns.length;
+        starts = Ints.ensureCapacity(starts, cell + columns.length + 1, cell);
+        for (int column : columns) {
+            int start = starts[cell];
+            int length = row.to(column) - row.from(column);
+            if (length > cells.length - start) {
+                cells = Arrays.copyOf(cells, Ints.saturatedCast(2L * start + length));
+            }
+            System.arraycopy(row.bytes(), row.from(column), cells, start, length);
+            starts[++cell] = start + length;
+        }
     }
 
     private void place(long entry) {
@@ -108,13 +129,16 @@ public final class CellMap<T> {
         return (int) (hash >>> 32);
     }
 
-    private boolean matches(byte[][] key, Row row) {
-        for (int i = 0; i < columns.length; i++) {
-            int from = row.from(columns[i]);
-            int difference = key[i].length ^ (row.to(columns[i]) - from);
+    private boolean matches(int index, Row row) {
+        int cell = index * columns.length;
+        for (int column : columns) {
+            int start = starts[cell];
+            int length = starts[++cell] - start;
+            int from = row.from(column);
+            int difference = length ^ (row.to(column) - from);
             // Labels are short, and Arrays.equals takes longer to start than this to finish.
-            for (int j = 0; difference == 0 && j < key[i].length; j++) {
-                difference = key[i][j] ^ row.bytes()[from + j];
+            for (int i = 0; difference == 0 && i < length; i++) {
+                difference = cells[start + i] ^ row.bytes()[from + i];
             }
             if (difference != 0) {
                 return false;

@@ -30,7 +30,9 @@ public class Row {
 
     /** Removes the spaces of any script from both ends. */
     public static String trim(String text) {
-        return SPACE.trimFrom(text);
+        boolean bare =
+                !text.isEmpty() && isVisibleAscii(text.charAt(0)) && isVisibleAscii(text.charAt(text.length() - 1));
+        return bare ? text : SPACE.trimFrom(text);
     }
 
     /** Returns the number of cells, blank ones included. */
@@ -125,6 +127,10 @@ public class Row {
         starts[count] = from;
         ends[count] = to;
         kinds[count++] = (byte) kind;
+    }
+
+    private static boolean isVisibleAscii(char character) {
+        return ' ' < character && character <= '~';
     }
 
     private void grow() {

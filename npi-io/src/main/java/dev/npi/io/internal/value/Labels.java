@@ -1,5 +1,6 @@
 package dev.npi.io.internal.value;
 
+import com.google.common.base.Ascii;
 import com.google.common.base.CharMatcher;
 import dev.npi.io.internal.Lexicon;
 import dev.npi.io.internal.source.TextDecoding;
@@ -96,6 +97,11 @@ public final class Labels {
 
     /** An accented letter may be stored as one character or as two. */
     private static String composed(String text) {
-        return CharMatcher.ascii().matchesAllOf(text) ? text : Normalizer.normalize(text, Normalizer.Form.NFC);
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) > Ascii.MAX) {
+                return Normalizer.normalize(text, Normalizer.Form.NFC);
+            }
+        }
+        return text;
     }
 }
