@@ -45,7 +45,13 @@ public final class LifetimeData {
             List<SourceSummary> sources,
             Collection<String> notes,
             List<String> warnings) {
-        this(Map.of(), subsets, Suppliers.memoize(() -> Optional.of(whole.get())), sources, notes, warnings);
+        this(
+                ImmutableSortedMap.of(),
+                subsets,
+                Suppliers.memoize(() -> Optional.of(whole.get())),
+                sources,
+                notes,
+                warnings);
     }
 
     private LifetimeData(
@@ -55,7 +61,7 @@ public final class LifetimeData {
             List<SourceSummary> sources,
             Collection<String> notes,
             List<String> warnings) {
-        this.subsets = ImmutableSortedMap.copyOf(subsets);
+        this.subsets = subsets;
         this.historySubsets = ImmutableSortedMap.copyOf(historySubsets);
         this.histories = histories;
         this.sources = List.copyOf(sources);
@@ -76,7 +82,8 @@ public final class LifetimeData {
 
     /**
      * Returns the groups for each value of the {@link Role#BY} column, in order. Each subset has only its own modes.
-     * Without that column there is one subset, {@link GroupedLifetimes#ALL}.
+     * Without that column there is one subset, {@link GroupedLifetimes#ALL}. Among thousands of subsets, a small one is
+     * not held but made each time that it is asked for.
      */
     public Map<String, GroupedLifetimes> subsets() {
         checkPlain();

@@ -2,7 +2,6 @@ package dev.npi.io;
 
 import static java.util.stream.Collectors.joining;
 
-import com.google.common.collect.ImmutableSortedMap;
 import dev.npi.core.GroupedLifetimes;
 import dev.npi.core.Histories;
 import dev.npi.core.Lifetimes;
@@ -18,6 +17,7 @@ import dev.npi.io.internal.meaning.Coding;
 import dev.npi.io.internal.meaning.Outcome;
 import dev.npi.io.internal.value.Labels;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -27,6 +27,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -39,7 +40,6 @@ final class Reading {
     private final Settings settings;
     private final Names modes = new Names(Labels::code);
     private final Names groups = new Names(Labels::fold);
-    private final Names subsets = new Names(Labels::fold);
     private final SampleStore samples = new SampleStore();
     private final HistoryStore histories = new HistoryStore();
     private final List<SourceSummary> summaries = new ArrayList<>();
@@ -102,17 +102,19 @@ final class Reading {
         } catch (Problem problem) {
             throw new InputException(names + ": " + problem.message().in(settings.adviceStyle));
         }
-        Map<String, GroupedLifetimes> joined = samples.join(settings.threads > 1 && units > PARALLEL_FROM_UNITS);
+        boolean parallel = settings.threads > 1 && units > PARALLEL_FROM_UNITS;
+        Map<String, GroupedLifetimes> joined = samples.join(parallel);
         LOG.debug("Sorted {} units", units);
         if (sawLongTime) {
-            joined.values().stream()
-                    .flatMap(subset -> SampleStore.nearTie(subset.pooled()).stream())
+            StreamSupport.stream(joined.values().spliterator(), parallel)
+                    .map(subset -> SampleStore.nearTie(subset.pooled()))
+                    .flatMap(Optional::stream)
                     .findFirst()
                     .ifPresent(notes::add);
         }
         return histories.isEmpty()
                 ? new LifetimeData(joined, summaries, notes, warnings)
-                : joinHistories(names, ImmutableSortedMap.copyOf(joined));
+                : joinHistories(names, joined);
     }
 
     private LifetimeData joinHistories(String names, Map<String, GroupedLifetimes> plain) {
@@ -151,11 +153,12 @@ final class Reading {
                     reading.name() + ": " + Limits.manyUnits().message().in(settings.adviceStyle));
         }
         Map<String, String> modeByProvisional = modesOf(harvest.findings().coding());
+        SubsetRows.Modes named = provisional -> Optional.ofNullable(modeByProvisional.get(provisional));
         for (Bucket bucket : harvest.buckets()) {
             if (bucket.hasRows()) {
-                String subset = bucket.subset.isEmpty() ? GroupedLifetimes.ALL : subsets.of(bucket.subset);
                 String group = groups.of(bucket.group.isEmpty() ? defaultGroup : bucket.group);
-                samples.add(subset, group, summaries.size(), bucket, modeByProvisional);
+                String subset = samples.add(
+                        bucket.subset.isEmpty() ? GroupedLifetimes.ALL : bucket.subset, group, bucket, named);
                 bucket.keptSpans().ifPresent(spans -> histories.add(subset, spans, modeByProvisional));
             }
         }
@@ -188,11 +191,11 @@ final class Reading {
                     "failures with no mode get the mode \"unspecified\", which the data also use. Fill in the blank"
                             + " modes, or rename that one.");
         }
-        Stream.of(modes, groups, subsets)
-                .flatMap(names -> names.spellings.values().stream())
+        Stream.concat(
+                        Stream.of(modes, groups).flatMap(names -> names.spellings.values().stream()),
+                        samples.subsetNames())
                 .filter(name -> name.indexOf('\n') >= 0 || name.indexOf('\r') >= 0)
-                .sorted()
-                .findFirst()
+                .min(Comparator.naturalOrder())
                 .ifPresent(name ->
                         notes.add("The name " + Message.quote(name) + " spans lines. Check that no quote is astray."));
     }

@@ -1,56 +1,59 @@
 package dev.npi.io;
 
-import static java.util.Objects.requireNonNull;
-
 import com.google.common.collect.ImmutableSortedMap;
+import com.google.common.collect.Maps;
 import dev.npi.core.GroupedLifetimes;
 import dev.npi.core.Lifetimes;
 import dev.npi.core.Sweep;
 import dev.npi.io.internal.layout.Bucket;
+import dev.npi.io.internal.value.Labels;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** The rows of all sources and threads, until they are sorted and joined by subset and group. */
 final class SampleStore {
     private static final double NEAR = 1e-12;
+    private static final int MANY_SUBSETS = 1000;
 
-    private final Map<String, List<Piece>> piecesBySubset = new HashMap<>();
+    /** By folded name. */
+    private final Map<String, SubsetRows> subsets = new LinkedHashMap<>();
 
-    /** Some units under provisional names, and the modes that those stand for in their source. An absent name means censored. */
-    private record Piece(String group, int source, Bucket rows, Map<String, String> modes) {}
-
-    /** Adds rows of the source with a number. Sources must come in order. */
-    void add(String subset, String group, int source, Bucket rows, Map<String, String> modes) {
-        piecesBySubset.computeIfAbsent(subset, name -> new ArrayList<>(2)).add(new Piece(group, source, rows, modes));
+    /** Adds rows of a source, and returns the first spelling of their subset. Sources must come in order. */
+    String add(String subset, String group, Bucket rows, SubsetRows.Modes modes) {
+        SubsetRows known = subsets.computeIfAbsent(Labels.fold(subset), folded -> new SubsetRows(subset));
+        known.add(group, rows, modes);
+        return known.name;
     }
 
-    /** Returns the groups of each subset, in order. Threads share out the subsets, or else the groups. */
+    Stream<String> subsetNames() {
+        return subsets.values().stream().map(subset -> subset.name);
+    }
+
+    /**
+     * Returns the groups of each subset, in order. Threads share out the subsets, or else the groups.
+     *
+     * <p>Of many subsets, a small one is sorted each time that it is asked for. Holding its sample would take several
+     * times the memory of its rows, and more time in the garbage collector than the sorting does.
+     */
     Map<String, GroupedLifetimes> join(boolean parallel) {
-        return mapValues(piecesBySubset, parallel, pieces -> {
-            Map<String, List<Piece>> byGroup = new HashMap<>();
-            pieces.forEach(piece -> byGroup.computeIfAbsent(piece.group, name -> new ArrayList<>())
-                    .add(piece));
-            return GroupedLifetimes.of(mapValues(byGroup, parallel && piecesBySubset.size() == 1, SampleStore::sort));
-        });
-    }
-
-    /** Sorts the pieces of one group, a source at a time, and lets go of their buffers. */
-    private static Lifetimes sort(List<Piece> pieces) {
-        Lifetimes all = null;
-        for (int next = 0; next < pieces.size(); ) {
-            Piece first = pieces.get(next);
-            Lifetimes.Builder units = Lifetimes.builder();
-            while (next < pieces.size() && pieces.get(next).source == first.source) {
-                pieces.get(next++).rows.moveTo(units);
+        NavigableMap<String, SubsetRows> byName = new TreeMap<>();
+        List<SubsetRows> held = new ArrayList<>();
+        for (SubsetRows subset : subsets.values()) {
+            byName.put(subset.name, subset);
+            if (subsets.size() < MANY_SUBSETS || !subset.isSmall()) {
+                held.add(subset);
             }
-            Lifetimes own = units.build(provisional -> Optional.ofNullable(first.modes.get(provisional)));
-            all = all == null ? own : all.merge(own);
         }
-        return requireNonNull(all);
+        (parallel ? held.parallelStream() : held.stream())
+                .forEach(subset -> subset.hold(parallel && byName.size() == 1));
+        return Maps.unmodifiableNavigableMap(
+                Maps.transformValues(ImmutableSortedMap.copyOfSorted(byName), SubsetRows::groups));
     }
 
     /** Returns a note on the first two distinct times that agree to 12 digits, if there are any. */
@@ -62,16 +65,5 @@ final class SampleStore {
             }
         }
         return Optional.empty();
-    }
-
-    private static <V, R> Map<String, R> mapValues(Map<String, V> map, boolean parallel, Function<V, R> function) {
-        if (map.size() == 1) {
-            Map.Entry<String, V> only = map.entrySet().iterator().next();
-            return ImmutableSortedMap.of(only.getKey(), function.apply(only.getValue()));
-        }
-        List<Map.Entry<String, V>> entries = List.copyOf(map.entrySet());
-        return ImmutableSortedMap.copyOf((parallel ? entries.parallelStream() : entries.stream())
-                .map(entry -> Map.entry(entry.getKey(), function.apply(entry.getValue())))
-                .toList());
     }
 }

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The rows of one subset and group, as their names are spelled, that one thread has read. */
 public final class Bucket {
-    private static final int LOGGED_ROWS = 32;
+    private static final int LOGGED_ROWS = 35;
 
     /** The names are "" if there is no such column. */
     public final String subset;
@@ -38,13 +38,17 @@ public final class Bucket {
 
     /** Says whether any row was kept, even one of no units. */
     public boolean hasRows() {
-        return logged > 0 || spans != null;
+        return logged > 0 || units != null || spans != null;
     }
 
-    /** Moves the units into a builder, under provisional modes. */
-    public void moveTo(Lifetimes.Builder target) {
+    /** Says whether it has so few rows that {@link #addTo} is quick, and may be called again and from any thread. */
+    public boolean isSmall() {
+        return units == null;
+    }
+
+    /** Adds the units to a builder, under provisional modes. Unless it {@link #isSmall}, that uses them up. */
+    public void addTo(Lifetimes.Builder target) {
         log.replay(lastLogged, target);
-        lastLogged = RowLog.NONE;
         if (units != null) {
             target.takeAll(units);
         }
@@ -52,9 +56,12 @@ public final class Bucket {
 
     /** Adds units that failed by a provisional mode, or with none were censored. */
     void add(double time, @Nullable String mode, long count) {
+        if (units == null && (logged == LOGGED_ROWS || !log.takes(count))) {
+            units = Lifetimes.builder();
+        }
         if (units == null) {
             lastLogged = log.add(lastLogged, time, mode, count);
-            units = ++logged == LOGGED_ROWS ? Lifetimes.builder() : null;
+            logged++;
         } else if (mode == null) {
             units.censored(time, count);
         } else {

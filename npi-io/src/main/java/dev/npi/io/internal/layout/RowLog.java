@@ -8,18 +8,18 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The first rows of each bucket of one thread, in the order read. A file may have a hundred thousand subsets of ten
- * rows each, and a builder for each would take many times their memory.
+ * The first rows of each bucket of one thread. A file may have a hundred thousand subsets of ten rows each, and a
+ * builder for each would take many times their memory. A bucket's rows lie together in pages, to be read back quickly.
  */
 final class RowLog {
     /** Stands for the row before a bucket's first. */
     static final int NONE = -1;
 
-    private static final int CHUNK_ROWS = 1 << 12;
     private static final int CENSORED = 0;
+    /** A page is a link to the previous row, and then rows of two values each: the time, and the count with the outcome. */
+    private static final int PAGE = 16;
 
-    /** A row is its time, its count, and its outcome with the place of its bucket's previous row. */
-    private static final int WIDTH = 3;
+    private static final int CHUNK = PAGE << 10;
 
     private final List<long[]> chunks = new ArrayList<>();
     private final List<String> modes = new ArrayList<>(List.of(""));
@@ -28,31 +28,41 @@ final class RowLog {
 
     /** Adds units that failed by a mode, or with none were censored, and returns the place of that row. */
     int add(int previous, double time, @Nullable String mode, long count) {
-        if (size % CHUNK_ROWS == 0) {
-            chunks.add(new long[WIDTH * CHUNK_ROWS]);
-        }
-        long[] chunk = chunks.get(size / CHUNK_ROWS);
-        int at = WIDTH * (size % CHUNK_ROWS);
-        chunk[at] = Double.doubleToRawLongBits(time);
-        chunk[at + 1] = count;
-        chunk[at + 2] = (long) previous << 32 | (mode == null ? CENSORED : outcome(mode));
-        return size++;
+        int row = previous == NONE || (previous + 2) % PAGE == 0 ? addPage(previous) + 2 : previous + 2;
+        long[] chunk = chunks.get(row / CHUNK);
+        chunk[row % CHUNK] = Double.doubleToRawLongBits(time);
+        chunk[row % CHUNK + 1] = count << 32 | (mode == null ? CENSORED : outcome(mode));
+        return row;
+    }
+
+    /** Says whether there is a place for a row of so many units. */
+    boolean takes(long count) {
+        return count <= Integer.MAX_VALUE && size < Integer.MAX_VALUE - CHUNK;
     }
 
     /** Adds a row and all the earlier ones of its bucket to a builder. */
     void replay(int last, Lifetimes.Builder units) {
         int row = last;
         while (row != NONE) {
-            long[] chunk = chunks.get(row / CHUNK_ROWS);
-            int at = WIDTH * (row % CHUNK_ROWS);
-            int outcome = (int) chunk[at + 2];
+            long[] chunk = chunks.get(row / CHUNK);
+            int at = row % CHUNK;
+            int outcome = (int) chunk[at + 1];
             if (outcome == CENSORED) {
-                units.censored(Double.longBitsToDouble(chunk[at]), chunk[at + 1]);
+                units.censored(Double.longBitsToDouble(chunk[at]), chunk[at + 1] >> 32);
             } else {
-                units.failed(Double.longBitsToDouble(chunk[at]), modes.get(outcome), chunk[at + 1]);
+                units.failed(Double.longBitsToDouble(chunk[at]), modes.get(outcome), chunk[at + 1] >> 32);
             }
-            row = (int) (chunk[at + 2] >> 32);
+            row = row % PAGE == 2 ? (int) chunk[at - 2] : row - 2;
         }
+    }
+
+    private int addPage(int previous) {
+        if (size % CHUNK == 0) {
+            chunks.add(new long[CHUNK]);
+        }
+        chunks.get(size / CHUNK)[size % CHUNK] = previous;
+        size += PAGE;
+        return size - PAGE;
     }
 
     private int outcome(String mode) {
