@@ -15,13 +15,15 @@ import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 
 /** Runs what the README and the manual show. In a block of output, "..." stands for any text. */
+@Execution(ExecutionMode.CONCURRENT)
 class ManualTest {
     private static final String JAVA =
             Path.of(System.getProperty("java.home"), "bin", "java").toString();
@@ -32,10 +34,11 @@ class ManualTest {
     private static final Pattern OPTION = Pattern.compile("(?<![\\w-])--[a-z][a-z-]*");
 
     @TempDir
-    static Path folder;
+    static Path scratch;
 
-    @BeforeAll
-    static void layOutACheckout() throws IOException {
+    /** Each page gets its own, so that pages can run side by side. */
+    private static Path layOutACheckout() throws IOException {
+        Path folder = Files.createTempDirectory(scratch, "checkout");
         Path examples = Files.createDirectory(folder.resolve("examples"));
         for (File data : Block.ROOT.resolve("examples").toFile().listFiles(File::isFile)) {
             Files.copy(data.toPath(), examples.resolve(data.getName()));
@@ -45,34 +48,34 @@ class ManualTest {
                         "#!/bin/sh\nexec '" + JAVA + "' -XX:TieredStopAtLevel=1 dev.npi.cli.Main \"$@\"\n")
                 .toFile()
                 .setExecutable(true);
+        return folder;
     }
 
     @TestFactory
     Stream<DynamicTest> commandsPrintWhatIsShown() throws IOException {
-        return Block.all("console"::equals).stream()
-                .flatMap(block -> Stream.of(block.text().split("(?m)^\\$ ")).skip(1))
-                .map(session -> session.split("\n", 2))
-                .map(parts ->
-                        DynamicTest.dynamicTest(parts[0], () -> assertShown(run("sh", "-c", parts[0]), parts[1])));
+        return eachPage("console", (folder, text) -> {
+            for (String shown : text.split("(?m)^\\$ ")) {
+                if (!shown.isEmpty()) {
+                    String[] parts = shown.split("\n", 2);
+                    assertShown(run(folder, "sh", "-c", parts[0]), parts[1]);
+                }
+            }
+        });
     }
 
     /** The blocks of a page are one program. A comment after a print statement is what it prints. */
     @TestFactory
     Stream<DynamicTest> javaPrintsWhatItsCommentsSay() throws IOException {
-        return Block.all("java"::equals).stream()
-                .collect(Collectors.groupingBy(Block::page, TreeMap::new, Collectors.mapping(Block::text, joining())))
-                .entrySet()
-                .stream()
-                .map(page -> DynamicTest.dynamicTest(page.getKey().getFileName().toString(), () -> {
-                    assertNamesItsModules(page.getValue());
-                    Files.writeString(folder.resolve("Page.java"), program(page.getValue()));
-                    assertShown(
-                            run(JAVA, "-XX:TieredStopAtLevel=1", "-Dslf4j.internal.verbosity=ERROR", "Page.java"),
-                            PRINTED.matcher(page.getValue())
-                                    .results()
-                                    .map(printed -> printed.group(1) + "\n")
-                                    .collect(joining()));
-                }));
+        return eachPage("java", (folder, code) -> {
+            assertNamesItsModules(code);
+            Files.writeString(folder.resolve("Page.java"), program(code));
+            assertShown(
+                    run(folder, JAVA, "-XX:TieredStopAtLevel=1", "-Dslf4j.internal.verbosity=ERROR", "Page.java"),
+                    PRINTED.matcher(code)
+                            .results()
+                            .map(printed -> printed.group(1) + "\n")
+                            .collect(joining()));
+        });
     }
 
     @Test
@@ -103,7 +106,20 @@ class ManualTest {
             reference.append(onlyOurs ? Files.readString(page) : "");
         }
         assertThat(options(reference.toString()))
-                .isEqualTo(options(run("sh", "-c", "./npi completion | grep '_opts='")));
+                .isEqualTo(options(run(layOutACheckout(), "sh", "-c", "./npi completion | grep '_opts='")));
+    }
+
+    private interface PageCheck {
+        void check(Path folder, String blocks) throws Exception;
+    }
+
+    private static Stream<DynamicTest> eachPage(String language, PageCheck check) throws IOException {
+        return Block.all(language::equals).stream()
+                .collect(Collectors.groupingBy(Block::page, TreeMap::new, Collectors.mapping(Block::text, joining())))
+                .entrySet()
+                .stream()
+                .map(page -> DynamicTest.dynamicTest(
+                        page.getKey().getFileName().toString(), () -> check.check(layOutACheckout(), page.getValue())));
     }
 
     /** A page must show all the imports that it needs. */
@@ -139,7 +155,7 @@ class ManualTest {
                         Pattern.DOTALL));
     }
 
-    private static String run(String... command) throws IOException, InterruptedException {
+    private static String run(Path folder, String... command) throws IOException, InterruptedException {
         var builder = new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true);
         builder.environment().put("CLASSPATH", CLASS_PATH);
         builder.environment().keySet().removeAll(List.of("JAVA_TOOL_OPTIONS", "NPI_PLUGINS"));
