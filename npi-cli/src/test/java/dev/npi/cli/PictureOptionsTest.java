@@ -52,6 +52,13 @@ class PictureOptionsTest {
     }
 
     @Test
+    void aMergedModeThatNoChartNamesTakesItsLabel() {
+        Run run = Run.of("redesign appliances.csv --merge X=FM9,FM6 --cost X=5,FM10=1 --at 2500 --label X=Motor");
+        assertThat(run.out()).contains("Motor");
+        assertThat(run.err()).isEmpty();
+    }
+
+    @Test
     void aLabelThatMatchesNothingIsSaid() {
         assertThat(Run.of("risks appliances.csv --label fm9=Seal").err()).contains("\"fm9\" was not used", "FM9");
     }

@@ -2,9 +2,11 @@ package dev.npi.report.internal.content;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import com.google.common.base.Splitter;
 import dev.npi.core.spi.BandChart;
 import dev.npi.core.spi.Chart;
 import dev.npi.core.spi.IntervalChart;
+import dev.npi.core.spi.Report;
 import dev.npi.core.spi.SurvivalChart;
 import dev.npi.core.spi.Words;
 import java.util.Collection;
@@ -15,10 +17,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Checks the labels against the names that there are. */
 public final class Labels {
+    /** A main table that names a mode of its own does so early, and one that is a curve may have millions of rows. */
+    private static final int SEARCHED_ROWS = 1000;
+
     private Labels() {}
 
     /**
@@ -44,8 +50,7 @@ public final class Labels {
         return names.labels().keySet().stream()
                 .filter(name -> !known.contains(name)
                         && sections.all().stream()
-                                .flatMap(section -> section.report().charts().stream())
-                                .flatMap(Labels::namesIn)
+                                .flatMap(section -> namesIn(section.report()))
                                 .noneMatch(name::equals))
                 .map(name -> "The label for \"" + name + "\" was not used, as no mode, group or subset has that name."
                         + " The names are " + Words.list(known) + ".")
@@ -63,6 +68,16 @@ public final class Labels {
                     name,
                     names.shown(name));
         }
+    }
+
+    private static Stream<String> namesIn(Report report) {
+        Stream<String> inTable = report.mainTable()
+                .rows()
+                .limit(SEARCHED_ROWS)
+                .flatMap(row ->
+                        IntStream.range(0, row.size()).mapToObj(i -> row.get(i) instanceof String text ? text : ""))
+                .flatMap(text -> Splitter.on(',').omitEmptyStrings().splitToStream(text));
+        return Stream.concat(report.charts().stream().flatMap(Labels::namesIn), inTable);
     }
 
     private static Stream<String> namesIn(Chart chart) {
