@@ -45,13 +45,7 @@ public final class LifetimeData {
             List<SourceSummary> sources,
             Collection<String> notes,
             List<String> warnings) {
-        this(
-                ImmutableSortedMap.of(),
-                subsets,
-                Suppliers.memoize(() -> Optional.of(whole.get())),
-                sources,
-                notes,
-                warnings);
+        this(Map.of(), subsets, Suppliers.memoize(() -> Optional.of(whole.get())), sources, notes, warnings);
     }
 
     private LifetimeData(

@@ -165,12 +165,6 @@ public final class Document {
             return this;
         }
 
-        /** Adds the report on a subset of data with delayed entry or inspections. */
-        public Builder subset(String column, String value, Histories data, Report report) {
-            addSubset(column, value, report).input.add(data);
-            return this;
-        }
-
         /**
          * Sets all the subsets, by their values in a column and in order. When the document is built, the analysis is
          * run on them on several threads, perhaps more than once on one of them.
