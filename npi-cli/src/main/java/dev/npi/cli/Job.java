@@ -62,8 +62,9 @@ final class Job {
                             "SHA-256 of " + source.name(), source.sha256().orElseThrow()));
         }
         addReports(document, data, arguments);
+        Document result = output.build(document);
         LOG.debug("Ran {}", analysis.name());
-        output.write(document, console);
+        output.write(result, console);
         LOG.debug("Wrote the result");
     }
 

@@ -76,13 +76,17 @@ final class OutputOptions {
         return files.stream().map(Format::of).anyMatch(Format.HTML::equals);
     }
 
-    void write(Document.Builder builder, Console console) throws IOException {
+    /** Builds the document with what is to be written. That runs the analysis on any subsets. */
+    Document build(Document.Builder builder) {
         given.all(TABLE).forEach(builder::onlyTable);
         given.get(CHART).ifPresent(builder::onlyChart);
         if (formats().allMatch(Format.CSV::equals)) {
             builder.onlyFormat(Format.CSV);
         }
-        Document document = builder.build();
+        return builder.build();
+    }
+
+    void write(Document document, Console console) throws IOException {
         formats().forEach(format -> format.check(document));
         Set<String> onPictures = new LinkedHashSet<>();
         for (Path file : files) {
