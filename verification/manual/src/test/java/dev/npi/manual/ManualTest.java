@@ -15,6 +15,7 @@ import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
@@ -36,6 +37,16 @@ class ManualTest {
     @TempDir
     static Path scratch;
 
+    /** It is written before any process starts, as one that inherited it while open would keep it from running. */
+    @BeforeAll
+    static void writeTheLauncher() throws IOException {
+        Files.writeString(
+                        scratch.resolve("npi"),
+                        "#!/bin/sh\nexec '" + JAVA + "' -XX:TieredStopAtLevel=1 dev.npi.cli.Main \"$@\"\n")
+                .toFile()
+                .setExecutable(true);
+    }
+
     /** Each page gets its own, so that pages can run side by side. */
     private static Path layOutACheckout() throws IOException {
         Path folder = Files.createTempDirectory(scratch, "checkout");
@@ -43,11 +54,7 @@ class ManualTest {
         for (File data : Block.ROOT.resolve("examples").toFile().listFiles(File::isFile)) {
             Files.copy(data.toPath(), examples.resolve(data.getName()));
         }
-        Files.writeString(
-                        folder.resolve("npi"),
-                        "#!/bin/sh\nexec '" + JAVA + "' -XX:TieredStopAtLevel=1 dev.npi.cli.Main \"$@\"\n")
-                .toFile()
-                .setExecutable(true);
+        Files.createSymbolicLink(folder.resolve("npi"), scratch.resolve("npi"));
         return folder;
     }
 
