@@ -1,13 +1,14 @@
 package dev.npi.compatibility;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** What today's JSON has lost or changed of a release's. New keys and tables, and the sentences, do not count. */
+/** What today's JSON has lost or changed of a release's. Sentences, and new keys, tables and last columns, are free. */
 final class Differences {
     private static final double ROUNDING = 1e-12;
 
@@ -34,7 +35,7 @@ final class Differences {
                     .boxed()
                     .flatMap(i -> in(place + ", row " + (i + 1), released.get(i), today.get(i)));
         }
-        if (released.isObject() && names(released).equals(names(today))) {
+        if (released.isObject() && Collections.indexOfSubList(names(today), names(released)) == 0) {
             return names(released).stream()
                     .flatMap(name -> in(place + ", " + name, released.get(name), today.get(name)));
         }

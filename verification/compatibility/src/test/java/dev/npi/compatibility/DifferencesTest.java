@@ -20,7 +20,7 @@ class DifferencesTest {
             0.25                   => 0.2500001              => t, row 1, p was 0.25
             "units": 3             => "units": 4             => input, units was 3
             "p"                    => "q"                    => t, row 1 was
-            0.25}                  => 0.25, "more": 1}       => t, row 1 was
+            "p"                    => "more": 1, "p"         => t, row 1 was
             "name": "x", "p": 0.25 => "p": 0.25, "name": "x" => t, row 1 was
             0.25}                  => 0.25}, {}              => t was 1 rows and is 2
             "empty"                => "renamed"              => empty was 0 rows and is gone
@@ -31,8 +31,9 @@ class DifferencesTest {
     }
 
     @Test
-    void allowsNewTablesNewWordsAndRounding() throws IOException {
+    void allowsNewTablesLastColumnsNewWordsAndRounding() throws IOException {
         assertThat(after("\"empty\"", "\"new\": [], \"empty\"")).isEmpty();
+        assertThat(after("0.25}", "0.25, \"more\": 1}")).isEmpty();
         assertThat(after("Old.", "New.")).isEmpty();
         assertThat(after("0.25", "0.25000000000000006")).isEmpty();
     }
