@@ -5,7 +5,7 @@
 
   <groupId>dev.npi</groupId>
   <artifactId>npi-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <name>NPI</name>
   <description>Nonparametric predictive inference for lifetime data.</description>

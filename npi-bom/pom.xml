@@ -5,7 +5,7 @@
 
   <groupId>dev.npi</groupId>
   <artifactId>npi-bom</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <name>NPI bill of materials</name>
   <description>Every published NPI artifact at one version. It has no parent, so importing it manages nothing else.</description>

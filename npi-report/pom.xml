@@ -6,7 +6,7 @@
   <parent>
     <groupId>dev.npi</groupId>
     <artifactId>npi-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>npi-report</artifactId>
@@ -61,31 +61,4 @@
       <artifactId>batik-svggen</artifactId>
     </dependency>
   </dependencies>
-
-  <profiles>
-    <profile>
-      <id>api-check</id>
-      <activation>
-        <property>
-          <name>api.base</name>
-        </property>
-      </activation>
-      <build>
-        <plugins>
-          <plugin>
-            <groupId>com.github.siom79.japicmp</groupId>
-            <artifactId>japicmp-maven-plugin</artifactId>
-            <configuration>
-              <parameter>
-                <!-- A class of 0.1.0 that was not public extends one of JFreeChart, which is no longer there. -->
-                <ignoreMissingClassesByRegularExpressions>
-                  <ignoreMissingClassesByRegularExpression>org\.jfree\..*</ignoreMissingClassesByRegularExpression>
-                </ignoreMissingClassesByRegularExpressions>
-              </parameter>
-            </configuration>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-  </profiles>
 </project>
