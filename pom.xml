@@ -18,6 +18,7 @@
     <module>npi-combine</module>
     <module>npi-precedence</module>
     <module>npi-forecast</module>
+    <module>npi-systems</module>
     <module>npi-io</module>
     <module>npi-report</module>
     <module>npi-cli</module>
@@ -70,6 +71,11 @@
       <dependency>
         <groupId>dev.npi</groupId>
         <artifactId>npi-forecast</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.npi</groupId>
+        <artifactId>npi-systems</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

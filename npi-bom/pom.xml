@@ -44,6 +44,11 @@
       </dependency>
       <dependency>
         <groupId>dev.npi</groupId>
+        <artifactId>npi-systems</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.npi</groupId>
         <artifactId>npi-io</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -52,6 +52,11 @@
       <artifactId>npi-forecast</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.npi</groupId>
+      <artifactId>npi-systems</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

@@ -56,6 +56,11 @@
     </dependency>
     <dependency>
       <groupId>dev.npi</groupId>
+      <artifactId>npi-systems</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.npi</groupId>
       <artifactId>npi-io</artifactId>
       <scope>test</scope>
     </dependency>

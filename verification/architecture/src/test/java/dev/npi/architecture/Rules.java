@@ -97,7 +97,7 @@ enum Rules {
     }
 
     private static String[] methods() {
-        return Stream.of("core", "competingrisks", "censoring", "combine", "precedence", "forecast")
+        return Stream.of("core", "competingrisks", "censoring", "combine", "precedence", "forecast", "systems")
                 .map(name -> "dev.npi." + name + "..")
                 .toArray(String[]::new);
     }
