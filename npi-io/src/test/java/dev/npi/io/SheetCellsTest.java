@@ -15,7 +15,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /**
  * Sheets written part by part, in strict OOXML with a prefix on each name. A cell is a number, a word, "_" for none, or
- * the attributes and content of its element. Style 1 is a date, and style 2 a duration.
+ * the attributes and content of its element. Style 1 is a date, and style 2 a duration. Style 0 comes in two
+ * versions, and a module of macros is listed as a sheet.
  */
 class SheetCellsTest {
     private static final String STRICT = "http://purl.oclc.org/ooxml/";
@@ -36,6 +37,12 @@ class SheetCellsTest {
             t|mode / 5|a / 6 / 7|b / 8                                      => B2:B3 => 5:a 6:a 7:b 8+
             t|mode / 5|a / _|b                                              => A2:A3 => 5:a 5:b
             t|mode / 5|a / _ / 6|b                                          => A2:A3 => 5:a 6:b
+            t|mode / 5|a / 6|hidden / 7|b                                   => B2:B3 => 5:a 6:a 7:b
+            t|mode / 5|_ / 6|hidden / 7|b                                   => B2:B3 => 5+ 6+ 7:b
+            t|note|mode / 5|x|hidden / 7|y|b                                => B2:C2 => 5+ 7:b
+            t|mode / 5|a / 9|hidden / 7|b                                   => A2:B3 => 5+ 7:b
+            t|count / 5|2 / 6|2                                             => B2:B3 => 5*2 6*2
+            x|t|mode / 17|5|a / ><f si='0'>SUM($A2:$A2)</f><v>3</v>|><f si='0'/><v>1</v>|b => => 1:b 5:a
             t|Result / _|status / 5|1                                       => A1:A2 => 5:1
             t / s='2'><v>1.5208333333333333</v> / t='d'><v>12:30:00</v>     =>       => 12.5 36.5
             """)
@@ -51,6 +58,8 @@ class SheetCellsTest {
             t|group / 5|t='e'><v>#REF!</v>                       =>       => the error "#REF!"
             t|mode / 5|a / 6|><f>B2</f><v/>                      =>       => the formula "=B2" was never calculated
             t / 5 / 6 / ><f>SUM(A2:A3)</f><v>11</v>              =>       => row 4: this looks like a row of totals
+            t / 5 / 6 / ><f>MAX(A2:A3)</f><v>6</v>               =>       => row 4: this looks like a row of totals
+            x|t / 1|5 / ><f si='0'>SUM(A$2:A2)</f><v>1</v>|><f si='0'/><v>5</v> => => row 3: this looks like a row of totals
             t|count / 5|3 / 6                                    => B2:B3 => a merged count
             t|status|note / 5|_|a / _|_|b                        => A2:A3 => row 2, column "status": the cell is blank
             t|mode|note / 5|_|a / _|_|b                          => A2:A3 => may be the same unit or another
@@ -128,11 +137,11 @@ class SheetCellsTest {
                 "book/_rels/main.xml.rels",
                 "<Relationships>" + link("worksheet", "../one.xml") + link("styles", "styles.xml") + "</Relationships>",
                 "book/main.xml",
-                prefixed("<workbook NAMES><sheets><sheet name='S' r:id='worksheet'/></sheets>" + properties
-                        + "</workbook>"),
+                prefixed("<workbook NAMES><sheets><sheet name='M' r:id=''/><sheet name='S' r:id='worksheet'/></sheets>"
+                        + properties + "</workbook>"),
                 "book/styles.xml",
-                prefixed(
-                        "<styleSheet NAMES><cellXfs><xf/><xf numFmtId='14'/><xf numFmtId='46'/></cellXfs></styleSheet>"),
+                prefixed("<styleSheet NAMES><cellXfs><AlternateContent><Choice><xf/></Choice><Fallback><xf/></Fallback>"
+                        + "</AlternateContent><xf numFmtId='14'/><xf numFmtId='46'/></cellXfs></styleSheet>"),
                 "one.xml",
                 prefixed(sheet.toString())));
     }

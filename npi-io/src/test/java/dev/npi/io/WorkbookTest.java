@@ -43,6 +43,19 @@ class WorkbookTest {
     }
 
     @Test
+    void findsTextsBeyondThoseThatAreHeld() throws IOException {
+        byte[] bytes = workbook(book -> {
+            Worksheet sheet = book.newWorksheet("Data");
+            row(sheet, 0, "hours", "mode", "remark");
+            for (int unit = 1; unit <= 100; unit++) {
+                row(sheet, unit, "5", unit < 99 ? "seal" : "Öl", unit + " so far".repeat(4000));
+            }
+            row(sheet, 101, "7", "shaft");
+        });
+        assertThat(show(read(READER, bytes))).isEqualTo("5:seal*98 5:Öl*2 7:shaft");
+    }
+
+    @Test
     void dateCellsAreDatesAndNotTimes() throws IOException {
         byte[] bytes = workbook(book -> {
             Worksheet sheet = book.newWorksheet("Data");

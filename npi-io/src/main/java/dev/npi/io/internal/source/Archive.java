@@ -60,7 +60,8 @@ public final class Archive implements Closeable {
         }
     }
 
-    private static Path newTemporaryFile() {
+    /** Makes an empty file that only this user can read. */
+    public static Path newTemporaryFile() {
         String folder = System.getProperty("java.io.tmpdir");
         try {
             return Files.createTempFile(Path.of(folder), "npi", ".zip");

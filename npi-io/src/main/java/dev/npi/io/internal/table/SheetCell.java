@@ -11,27 +11,33 @@ record SheetCell(CellKind kind, String text) {
     /** Characters that XML cannot hold, such as a carriage return, are written like _x000D_. */
     private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
 
-    /** A cell as the file has it: its type, its style, and its value and formula if it has them. */
+    /** A cell as the file has it: its type, its style, and its value and formula if it has them. Cells that were
+     * filled with one formula have one {@code family}, and only the first has its text. Other cells have -1. */
     record Stored(
             String type,
             int style,
             @Nullable String value,
-            @Nullable String formula) {
+            @Nullable String formula,
+            int family) {
         /** Reads the current element, a cell, to its end. */
         static Stored read(Xml xml) {
             String type = xml.attribute("t");
             int style = xml.number("s", 0);
             String value = null;
             String formula = null;
+            int family = -1;
             for (int cell = xml.depth(); xml.nextWithin(cell); ) {
                 switch (xml.name()) {
                     case "v" -> value = xml.text();
                     case "is" -> value = xml.richText();
-                    case "f" -> formula = xml.text();
+                    case "f" -> {
+                        family = xml.number("si", -1);
+                        formula = xml.text();
+                    }
                     default -> {}
                 }
             }
-            return new Stored(type, style, value, formula);
+            return new Stored(type, style, value, formula, family);
         }
 
         /** Only a formula that gives text can have an empty result. */
@@ -50,7 +56,7 @@ record SheetCell(CellKind kind, String text) {
                         : type.equals("e") ? new SheetCell(CellKind.ERROR, "#VALUE!") : BLANK;
             }
             return switch (type) {
-                case "s" -> ofText(workbook.sharedString(Xml.index(value)));
+                case "s" -> ofText(workbook.strings.get(Xml.index(value)));
                 case "str", "inlineStr" -> ofText(value);
                 case "b" -> ofText(value.equals("1") || value.equals("true") ? "TRUE" : "FALSE");
                 case "e" -> new SheetCell(CellKind.ERROR, value);

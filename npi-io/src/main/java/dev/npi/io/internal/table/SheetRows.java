@@ -8,7 +8,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -16,17 +16,17 @@ import java.util.Map;
 final class SheetRows extends Row implements Cursor {
     private static final int MAX_ROWS = 1 << 20;
 
-    /** A merged cell whose content also belongs to the rows down to a last one. */
-    private record Merge(SheetCell cell, int lastRow) {}
-
     private final SheetSurvey survey;
     private final Xml xml;
     private final int rowsToPass;
     private final List<SheetCell> cells = new ArrayList<>();
-    private final Map<Integer, Merge> merges = new HashMap<>();
+    /** The merged cells that reach this row, and what each shows. */
+    private final Map<CellRange, SheetCell> merges = new LinkedHashMap<>();
+
     private final BitSet merged = new BitSet();
     private boolean started;
     private int number;
+    private int mergesBegun;
 
     SheetRows(SheetSurvey survey, int rowsToPass) throws IOException {
         this.survey = survey;
@@ -91,20 +91,39 @@ final class SheetRows extends Row implements Cursor {
         }
     }
 
-    /** Only the top left of merged cells is stored. A row with nothing of its own stays blank. */
+    /** Merged cells show their top left, which also stands in the rows below. A row with nothing of its own stays blank. */
     private void fillMerged() {
         merged.clear();
-        merges.values().removeIf(merge -> merge.lastRow < number);
+        List<CellRange> all = survey.merges();
+        for (; mergesBegun < all.size() && all.get(mergesBegun).top() <= number; mergesBegun++) {
+            CellRange range = all.get(mergesBegun);
+            merges.put(range, range.top() == number ? get(range.left()) : SheetCell.BLANK);
+        }
+        merges.keySet().removeIf(range -> range.bottom() < number);
+        if (merges.size() > Limits.COLUMNS) {
+            throw Xml.damaged("its merged cells overlap");
+        }
+        merges.forEach(this::clearCovered);
+        while (!cells.isEmpty() && cells.get(cells.size() - 1).isBlank()) {
+            cells.remove(cells.size() - 1);
+        }
         if (!cells.isEmpty()) {
-            merges.forEach((column, merge) -> {
-                if (get(column).isBlank() && !merge.cell.isBlank()) {
-                    put(column, merge.cell);
-                    merged.set(column);
+            merges.forEach((range, shown) -> {
+                if (get(range.left()).isBlank() && !shown.isBlank()) {
+                    put(range.left(), shown);
+                    merged.set(range.left());
                 }
             });
         }
-        survey.mergesFrom(number)
-                .forEach(range -> merges.put(range.left(), new Merge(get(range.left()), range.bottom())));
+    }
+
+    /** A merge may hide what its cells held before. Only copies of what it shows are kept. */
+    private void clearCovered(CellRange range, SheetCell shown) {
+        for (int column = range.left(); column <= range.right() && column < cells.size(); column++) {
+            if (!cells.get(column).equals(shown)) {
+                cells.set(column, SheetCell.BLANK);
+            }
+        }
     }
 
     private SheetCell get(int column) {

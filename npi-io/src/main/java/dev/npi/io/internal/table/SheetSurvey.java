@@ -3,24 +3,18 @@ package dev.npi.io.internal.table;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashMap;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** What must be known of a sheet before its rows are read, but is stored after them or apart from them. */
 final class SheetSurvey {
-    private static final Pattern SUMMARY = Pattern.compile(
-            "(?i)(?:SUM|AVERAGE|MEDIAN|SUBTOTAL)\\((?:\\d+,)?((?-i:\\$?[A-Z]{1,3}\\$?\\d{1,7}:\\$?[A-Z]{1,3}\\$?\\d{1,7}))\\)");
-
     private final Workbook workbook;
     private final String part;
-    /** The merged cells that span several rows, by their first row. */
-    private final Map<Integer, List<CellRange>> merges = new HashMap<>();
+    /** The merged cells, in the order of their first rows. */
+    private final List<CellRange> merges = new ArrayList<>();
 
-    private final List<CellRange> totals = new ArrayList<>();
+    private final Totals totals = new Totals();
     private @Nullable BitSet calculatedColumns;
 
     SheetSurvey(Workbook workbook, String part) throws IOException {
@@ -29,19 +23,15 @@ final class SheetSurvey {
         if (workbook.archive.mentions(part, "mergeCell")) {
             try (var xml = new Xml(workbook.archive, part)) {
                 while (xml.nextWithin(0, "mergeCell")) {
-                    CellRange range = CellRange.of(xml.attribute("ref"));
-                    if (range.bottom() > range.top()) {
-                        merges.computeIfAbsent(range.top(), row -> new ArrayList<>())
-                                .add(range);
-                    }
+                    merges.add(CellRange.of(xml.attribute("ref")));
                 }
             }
+            merges.sort(Comparator.comparingInt(CellRange::top));
         }
         for (String table : workbook.parts(workbook.links(part), "table")) {
             try (var xml = new Xml(workbook.archive, table)) {
                 if (xml.nextWithin(0, "table") && xml.number("totalsRowCount", 0) > 0) {
-                    CellRange all = CellRange.of(xml.attribute("ref"));
-                    totals.add(new CellRange(all.bottom(), all.left(), all.bottom(), all.right()));
+                    totals.addLastRowOf(CellRange.of(xml.attribute("ref")));
                 }
             }
         }
@@ -51,14 +41,15 @@ final class SheetSurvey {
         return new Xml(workbook.archive, part);
     }
 
-    List<CellRange> mergesFrom(int row) {
-        return merges.getOrDefault(row, List.of());
+    /** Returns the merged cells, in the order of their first rows. */
+    List<CellRange> merges() {
+        return merges;
     }
 
     /** Returns what a stored cell is, given where it stands. */
     SheetCell cell(SheetCell.Stored stored, int row, int column) {
         SheetCell cell = stored.in(workbook);
-        if (!cell.isBlank() && isTotal(stored.formula(), row, column)) {
+        if (totals.has(stored, row, column) && !cell.isBlank()) {
             return new SheetCell(CellKind.TOTAL, cell.text());
         }
         // A program that cannot calculate stores 0 for a formula, unless it is told the result.
@@ -66,23 +57,6 @@ final class SheetSurvey {
             return calculatedColumns().get(column) ? new SheetCell(CellKind.UNSURE_ZERO, "0") : stored.uncalculated();
         }
         return cell;
-    }
-
-    private boolean isTotal(@Nullable String formula, int row, int column) {
-        for (CellRange range : totals) {
-            if (range.contains(row, column)) {
-                return true;
-            }
-        }
-        if (formula == null) {
-            return false;
-        }
-        Matcher summary = SUMMARY.matcher(formula);
-        if (!summary.matches()) {
-            return false;
-        }
-        CellRange summed = CellRange.of(summary.group(1));
-        return summed.left() == column && summed.right() == column && summed.bottom() < row;
     }
 
     /** Returns the columns in which some formula has a result other than 0. It takes a pass that few workbooks need. */

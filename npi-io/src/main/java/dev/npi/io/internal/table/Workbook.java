@@ -21,7 +21,7 @@ final class Workbook {
     final Archive archive;
     final List<Sheet> sheets = new ArrayList<>();
     final CellFormats formats = new CellFormats();
-    private final List<String> strings = new ArrayList<>();
+    final SharedStrings strings = new SharedStrings();
     private boolean asksToBeRecalculated;
 
     Workbook(Archive archive) throws IOException {
@@ -46,11 +46,9 @@ final class Workbook {
                 formats.read(xml);
             }
         }
-        for (String part : parts(links, "sharedStrings")) {
+        for (String part : parts(links, "sharedStrings").stream().limit(1).toList()) {
             try (var xml = new Xml(archive, part)) {
-                while (xml.nextWithin(0, "si")) {
-                    strings.add(xml.richText());
-                }
+                strings.read(xml);
             }
         }
     }
@@ -58,13 +56,6 @@ final class Workbook {
     /** Says whether the program that wrote it doubts the results of its formulas, as one that cannot work them out does. */
     boolean asksToBeRecalculated() {
         return asksToBeRecalculated;
-    }
-
-    String sharedString(int index) {
-        if (index >= strings.size()) {
-            throw Xml.damaged("a cell's text is missing");
-        }
-        return strings.get(index);
     }
 
     /** Returns the parts that a part refers to, or that the package does if it is "". */
@@ -97,6 +88,10 @@ final class Workbook {
 
     private void addSheet(Xml xml, List<Link> links) {
         String id = xml.attribute("id");
+        if (id.isEmpty()) {
+            // A module of macros from an old Excel is listed as a sheet, but has no tab and no cells.
+            return;
+        }
         boolean visible = !xml.attribute("state").toLowerCase(Locale.ROOT).contains("hidden");
         Link link = links.stream()
                 .filter(known -> known.id.equals(id))

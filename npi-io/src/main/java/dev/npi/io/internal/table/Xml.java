@@ -8,6 +8,7 @@ import dev.npi.io.internal.Problem;
 import dev.npi.io.internal.source.Archive;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.BitSet;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
@@ -16,13 +17,17 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A part of a workbook, read element by element. Namespaces are passed over, as they are all that tells strict OOXML
- * from the usual kind.
+ * from the usual kind. Of alternate content, which a program stores once for itself and again for others, only the first
+ * version is seen.
  */
 final class Xml implements AutoCloseable {
     private static final int MAX_DEPTH = 100;
 
     private final InputStream in;
     private final XMLStreamReader reader;
+    /** The depths at which a version of the open alternate content has been seen. */
+    private final BitSet versionSeen = new BitSet();
+
     private int depth;
 
     Xml(Archive archive, String part) throws IOException {
@@ -144,6 +149,30 @@ final class Xml implements AutoCloseable {
     }
 
     private int next() {
+        int event = nextStored();
+        while (event == XMLStreamConstants.START_ELEMENT && isSpareVersion()) {
+            for (int own = depth; depth >= own; ) {
+                nextStored();
+            }
+            event = nextStored();
+        }
+        return event;
+    }
+
+    private boolean isSpareVersion() {
+        switch (name()) {
+            case "AlternateContent" -> versionSeen.clear(depth + 1);
+            case "Choice", "Fallback" -> {
+                boolean spare = versionSeen.get(depth);
+                versionSeen.set(depth);
+                return spare;
+            }
+            default -> {}
+        }
+        return false;
+    }
+
+    private int nextStored() {
         try {
             int event = reader.hasNext() ? reader.next() : XMLStreamConstants.END_DOCUMENT;
             depth += event == XMLStreamConstants.START_ELEMENT ? 1 : event == XMLStreamConstants.END_ELEMENT ? -1 : 0;
