@@ -11,7 +11,10 @@ exit /b 1
 rem npi writes UTF-8, so the console reads that while it runs. Without "<nul", chcp would swallow piped input.
 for /f "tokens=2 delims=:." %%c in ('chcp ^<nul') do set "CODE_PAGE=%%c"
 chcp 65001 <nul >nul 2>nul
-"%JAVA%" -Xlog:disable -XX:-UsePerfData -XX:MaxRAMPercentage=75 %JAVA_OPTS% -cp "%~dp0..\lib\*" dev.npi.cli.Main %*
+rem A share of the memory that the user has set stands alone.
+set "MEMORY=-XX:MaxRAMPercentage=75"
+for %%v in (JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS) do (set %%v 2>nul | findstr RAMPercentage >nul && set "MEMORY=")
+"%JAVA%" -Xlog:disable -XX:-UsePerfData %MEMORY% %JAVA_OPTS% -cp "%~dp0..\lib\*" dev.npi.cli.Main %*
 set "CODE=%ERRORLEVEL%"
 if defined CODE_PAGE chcp %CODE_PAGE% <nul >nul 2>nul
 exit /b %CODE%
