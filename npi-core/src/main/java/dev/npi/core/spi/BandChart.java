@@ -40,6 +40,11 @@ public final class BandChart implements Chart {
         String valueLabel = "Probability";
         double valueScale = 1;
         boolean endsAtLastStep;
+        boolean periods;
+        List<Mark> stepNames = List.of();
+        Optional<NameKind> names = Optional.empty();
+        Optional<NameKind> panelNames = Optional.empty();
+        List<Overlay> overlays = List.of();
         UnaryOperator<String> acrossLabel = UnaryOperator.identity();
         Optional<String> bandLabel = Optional.empty();
         Optional<OuterBand> outerBand = Optional.empty();
@@ -136,6 +141,32 @@ public final class BandChart implements Chart {
         return with(copy -> copy.outlines = outlines.andThen(Optional::of));
     }
 
+    /** Returns this chart with the kind of the names of its series, or of their names in their places. */
+    public BandChart withNames(NameKind kind) {
+        return with(copy -> copy.names = Optional.of(kind));
+    }
+
+    /** Returns this chart with the kind of the names of its panels. */
+    public BandChart withPanelNames(NameKind kind) {
+        return with(copy -> copy.panelNames = Optional.of(kind));
+    }
+
+    /** Returns this chart with one more line over its first series. */
+    public BandChart withOverlay(Overlay line) {
+        return with(copy -> copy.overlays =
+                Stream.concat(copy.overlays.stream(), Stream.of(line)).toList());
+    }
+
+    /** Returns this chart with a name at some steps of its first series. Each mark has the time of its step. */
+    public BandChart withStepNames(List<Mark> names) {
+        return with(copy -> copy.stepNames = List.copyOf(names));
+    }
+
+    /** Returns this chart with each step as a bar for the period up to the next. The last step only ends the last bar. */
+    public BandChart withPeriods() {
+        return withEndAtLastStep().with(copy -> copy.periods = true);
+    }
+
     @Override
     public String id() {
         return id;
@@ -144,6 +175,31 @@ public final class BandChart implements Chart {
     @Override
     public String title() {
         return title;
+    }
+
+    @Override
+    public Optional<NameKind> names() {
+        return extras.names;
+    }
+
+    @Override
+    public Optional<NameKind> panelNames() {
+        return extras.panelNames;
+    }
+
+    /** Returns the lines over the first series. */
+    public List<Overlay> overlays() {
+        return extras.overlays;
+    }
+
+    /** Returns the names at the steps of the first series. */
+    public List<Mark> stepNames() {
+        return extras.stepNames;
+    }
+
+    /** Says whether each step is a bar for the period up to the next. */
+    public boolean hasPeriods() {
+        return extras.periods;
     }
 
     /** Returns the names of the series, the most important first. */

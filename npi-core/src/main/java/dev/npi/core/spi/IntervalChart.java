@@ -4,6 +4,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import dev.npi.core.ProbabilityBounds;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -25,17 +26,20 @@ public final class IntervalChart implements Chart {
     private final String title;
     private final String valueLabel;
     private final Supplier<Stream<Bar>> bars;
+    private final Optional<NameKind> names;
 
-    private IntervalChart(String id, String title, String valueLabel, Supplier<Stream<Bar>> bars) {
+    private IntervalChart(
+            String id, String title, String valueLabel, Supplier<Stream<Bar>> bars, Optional<NameKind> names) {
         this.id = Identifiers.check(id);
         this.title = title;
         this.valueLabel = valueLabel;
         this.bars = bars;
+        this.names = names;
     }
 
     /** Returns a chart of any quantity, which {@code valueLabel} names. */
     public static IntervalChart of(String id, String title, String valueLabel, Supplier<Stream<Bar>> bars) {
-        return new IntervalChart(id, title, valueLabel, bars);
+        return new IntervalChart(id, title, valueLabel, bars, Optional.empty());
     }
 
     /** Returns a chart of probabilities by name. */
@@ -49,6 +53,16 @@ public final class IntervalChart implements Chart {
                                 named.getKey(),
                                 named.getValue().lower(),
                                 named.getValue().upper())));
+    }
+
+    /** Returns this chart with the kind of the names of its bars. */
+    public IntervalChart withNames(NameKind kind) {
+        return new IntervalChart(id, title, valueLabel, bars, Optional.of(kind));
+    }
+
+    @Override
+    public Optional<NameKind> names() {
+        return names;
     }
 
     @Override

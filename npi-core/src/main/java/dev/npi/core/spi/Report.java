@@ -7,34 +7,44 @@ import com.google.common.base.Suppliers;
 import com.google.common.collect.ImmutableMap;
 import dev.npi.core.Histories;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** The answer of an {@link Analysis}: findings in plain words, warnings, tables, charts and notes. It is immutable. */
 public final class Report {
     private static final String ALIKE = "The next unit is like those observed (exchangeable), ";
+    private static final String GUIDE = "The bounds are about the next unit, and assume no distribution.";
 
     private final List<Supplier<List<String>>> warnings;
     private final List<String> notes;
     private final List<String> assumptions;
+    private final List<String> briefAssumptions;
+    private final String guide;
     private final Table mainTable;
     private final Supplier<Body> body;
 
     private record Body(
             List<Supplier<List<String>>> findings,
             List<Table> tables,
-            ImmutableMap<String, Supplier<? extends Chart>> charts) {}
+            ImmutableMap<String, Supplier<? extends Chart>> charts,
+            Map<String, Supplier<Optional<String>>> captions,
+            Optional<Table> headline) {}
 
     private Report(Builder builder, Table mainTable, Supplier<Body> body) {
         warnings = List.copyOf(builder.warnings);
         notes = List.copyOf(builder.notes);
         assumptions = List.copyOf(builder.assumptions);
+        briefAssumptions = List.copyOf(builder.briefAssumptions);
+        guide = builder.guide;
         this.mainTable = mainTable;
         this.body = body;
     }
@@ -70,6 +80,30 @@ public final class Report {
     /** Returns what the answer takes for granted. */
     public List<String> assumptions() {
         return assumptions;
+    }
+
+    /** Returns the chief assumptions as short clauses, for the line that closes the answer. */
+    public List<String> briefAssumptions() {
+        return briefAssumptions;
+    }
+
+    /** Returns a short sentence on what kind of numbers the answer gives. */
+    public String guide() {
+        return guide;
+    }
+
+    /** Returns the one table that stands beside the answer on the first page, if there is one fit for that. */
+    public Optional<Table> headlineTable() {
+        return body.get()
+                .headline
+                .or(() -> tables().stream()
+                        .filter(table -> table.prominence() == Table.Prominence.SUMMARY)
+                        .findFirst());
+    }
+
+    /** Works out the few words that stand under the title of a chart, if it has any. */
+    public Optional<String> caption(String chartId) {
+        return body.get().captions.getOrDefault(chartId, Optional::empty).get();
     }
 
     /** Returns the tables, in the order in which to show them. */
@@ -126,13 +160,19 @@ public final class Report {
         private final Map<String, Table> tables = new LinkedHashMap<>();
         private final Map<String, Supplier<? extends Chart>> charts = new LinkedHashMap<>();
         private final Set<String> givingWay = new HashSet<>();
+        private final List<String> briefAssumptions = new ArrayList<>();
+        private final Map<String, Supplier<Optional<String>>> captions = new HashMap<>();
+        private String guide = GUIDE;
         private @Nullable String mainTable;
+        private @Nullable String headlineTable;
 
         private Builder() {}
 
         private Builder(String alike) {
-            assumptions.add(alike);
-            assumptions.add("Censored units were as likely to fail as those that stayed under observation.");
+            assumption(alike, "like units");
+            assumption(
+                    "Censored units were as likely to fail as those that stayed under observation.",
+                    "censoring unrelated to failure");
         }
 
         /** Adds a sentence of the answer. */
@@ -161,7 +201,26 @@ public final class Report {
 
         /** Adds something that the method takes for granted. */
         public Builder assumption(String sentence) {
+            return assumption(sentence, sentence);
+        }
+
+        /**
+         * Adds something that the method takes for granted, and its short form.
+         *
+         * @param brief a few words to follow "Assumed:", such as "independent modes". If it is empty, only the full
+         *     list of the page and of JSON has the assumption
+         */
+        public Builder assumption(String sentence, String brief) {
             assumptions.add(sentence);
+            if (!brief.isEmpty()) {
+                briefAssumptions.add(brief);
+            }
+            return this;
+        }
+
+        /** Says in a short sentence what kind of numbers the answer gives, if not bounds for the next unit. */
+        public Builder guide(String sentence) {
+            guide = sentence;
             return this;
         }
 
@@ -188,6 +247,26 @@ public final class Report {
             return this;
         }
 
+        /** Names the table that stands beside the answer on the first page. Without this, it is the first summary. */
+        public Builder headlineTable(String id) {
+            headlineTable = id;
+            return this;
+        }
+
+        /** Sets a few words to stand under the title of a chart, such as a test's p-value. They are worked out if drawn. */
+        public Builder caption(String chartId, Supplier<Optional<String>> words) {
+            captions.put(chartId, words);
+            return this;
+        }
+
+        /** Changes a chart that has been added, as by a section, when it is made. */
+        public <C extends Chart> Builder amendChart(String id, Class<C> type, UnaryOperator<C> change) {
+            Supplier<? extends Chart> plain = charts.get(id);
+            checkState(plain != null, "There is no chart %s to amend.", id);
+            charts.put(id, Suppliers.memoize(() -> change.apply(type.cast(plain.get()))));
+            return this;
+        }
+
         /** Adds a chart with an id of its own. */
         public Builder chart(Chart chart) {
             return chart(chart.id(), () -> chart);
@@ -211,7 +290,7 @@ public final class Report {
          * a host that wants just the main table of many subsets.
          *
          * @param rest adds any further findings, and all the tables and charts, with the main table in its place. It adds
-         *     no warning, note or assumption
+         *     no warning, note, assumption or guide
          */
         public Report buildLazily(Table main, Consumer<Builder> rest) {
             checkState(
@@ -226,13 +305,22 @@ public final class Report {
             rest.accept(body);
             checkState(body.tables.containsValue(main), "The main table %s is not among the tables.", main.id());
             checkState(
-                    body.warnings.isEmpty() && body.notes.isEmpty() && body.assumptions.isEmpty(),
+                    body.warnings.isEmpty()
+                            && body.notes.isEmpty()
+                            && body.assumptions.isEmpty()
+                            && body.guide.equals(GUIDE),
                     "Warnings, notes and assumptions must be added before the report is built.");
             return body.body();
         }
 
         private Body body() {
-            return new Body(List.copyOf(findings), List.copyOf(tables.values()), ImmutableMap.copyOf(charts));
+            List<Table> all = List.copyOf(tables.values());
+            return new Body(
+                    List.copyOf(findings),
+                    all,
+                    ImmutableMap.copyOf(charts),
+                    Map.copyOf(captions),
+                    Optional.ofNullable(headlineTable).map(id -> find(all, id)));
         }
     }
 }

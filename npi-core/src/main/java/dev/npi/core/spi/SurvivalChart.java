@@ -6,19 +6,30 @@ import dev.npi.core.SurvivalCurve;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** Survival bands. A curve that rests on one sample also gets Kaplan-Meier, censoring marks and numbers at risk. */
 public final class SurvivalChart implements Chart {
-    /** What the {@code with} methods set. */
-    private record Extras(
-            boolean baseline,
-            OptionalDouble confidenceLevel,
-            Function<String, Optional<BandChart.Place>> places,
-            Function<String, Optional<Outline>> outlines) {}
+    /** What the {@code with} methods set. Only a fresh copy is ever changed. */
+    private static final class Extras implements Cloneable {
+        boolean baseline;
+        OptionalDouble confidenceLevel = OptionalDouble.empty();
+        Optional<NameKind> names = Optional.empty();
+        Optional<NameKind> panelNames = Optional.empty();
+        List<Overlay> overlays = List.of();
+        Function<String, Optional<BandChart.Place>> places = series -> Optional.empty();
+        Function<String, Optional<Outline>> outlines = series -> Optional.empty();
 
-    private static final Extras PLAIN =
-            new Extras(false, OptionalDouble.empty(), name -> Optional.empty(), name -> Optional.empty());
+        Extras copy() {
+            try {
+                return (Extras) super.clone();
+            } catch (CloneNotSupportedException e) {
+                throw new AssertionError(e);
+            }
+        }
+    }
 
     private final String id;
     private final String title;
@@ -39,28 +50,59 @@ public final class SurvivalChart implements Chart {
     /** Returns a chart of the named series, whose curves are asked for one at a time. */
     public static SurvivalChart of(
             String id, String title, List<String> series, Function<String, SurvivalCurve> curves) {
-        return new SurvivalChart(id, title, series, curves, PLAIN);
+        return new SurvivalChart(id, title, series, curves, new Extras());
     }
 
     /** Returns this chart with its first series as the one that every other is to be compared with. */
     public SurvivalChart withBaseline() {
-        return with(new Extras(true, extras.confidenceLevel, extras.places, extras.outlines));
+        return with(copy -> copy.baseline = true);
     }
 
     /** Returns this chart with a confidence band around each curve that rests on one sample. */
     public SurvivalChart withConfidence(double level) {
         checkArgument(0 < level && level < 1, "A confidence level must lie between 0 and 1, but got %s.", level);
-        return with(new Extras(extras.baseline, OptionalDouble.of(level), extras.places, extras.outlines));
+        return with(copy -> copy.confidenceLevel = OptionalDouble.of(level));
     }
 
     /** Returns this chart with its series drawn in panels, several to each. */
     public SurvivalChart withPlaces(Function<String, BandChart.Place> places) {
-        return with(new Extras(extras.baseline, extras.confidenceLevel, places.andThen(Optional::of), extras.outlines));
+        return with(copy -> copy.places = places.andThen(Optional::of));
     }
 
     /** Returns this chart with a quicker way to draw each series, which is taken if its sample is large. */
     public SurvivalChart withOutlines(Function<String, Outline> outlines) {
-        return with(new Extras(extras.baseline, extras.confidenceLevel, extras.places, outlines.andThen(Optional::of)));
+        return with(copy -> copy.outlines = outlines.andThen(Optional::of));
+    }
+
+    /** Returns this chart with the kind of the names of its series, or of their names in their places. */
+    public SurvivalChart withNames(NameKind kind) {
+        return with(copy -> copy.names = Optional.of(kind));
+    }
+
+    /** Returns this chart with the kind of the names of its panels. */
+    public SurvivalChart withPanelNames(NameKind kind) {
+        return with(copy -> copy.panelNames = Optional.of(kind));
+    }
+
+    /** Returns this chart with one more line over its first series. */
+    public SurvivalChart withOverlay(Overlay line) {
+        return with(copy -> copy.overlays =
+                Stream.concat(copy.overlays.stream(), Stream.of(line)).toList());
+    }
+
+    @Override
+    public Optional<NameKind> names() {
+        return extras.names;
+    }
+
+    @Override
+    public Optional<NameKind> panelNames() {
+        return extras.panelNames;
+    }
+
+    /** Returns the lines over the first series. */
+    public List<Overlay> overlays() {
+        return extras.overlays;
     }
 
     /** Returns where a series is drawn, if the chart has panels of its own. */
@@ -103,7 +145,9 @@ public final class SurvivalChart implements Chart {
         return curves.apply(name);
     }
 
-    private SurvivalChart with(Extras changed) {
+    private SurvivalChart with(Consumer<Extras> change) {
+        Extras changed = extras.copy();
+        change.accept(changed);
         return new SurvivalChart(id, title, series, curves, changed);
     }
 }

@@ -4,6 +4,7 @@ import dev.npi.core.ConfidenceLimits;
 import dev.npi.core.ProbabilityBounds;
 import dev.npi.core.TimeBounds;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.Map;
 
 /**
@@ -11,14 +12,16 @@ import java.util.Map;
  * passes it on with the {@link Arguments}. It is immutable, and its words may improve between releases.
  */
 public final class Wording {
-    private static final Wording PLAIN = new Wording(TimeUnits.NONE, Map.of());
+    private static final Wording PLAIN = new Wording(TimeUnits.NONE, Map.of(), Map.of());
 
     private final TimeUnits unit;
     private final Map<String, String> labels;
+    private final Map<NameKind, Map<String, String>> labelsByKind;
 
-    private Wording(TimeUnits unit, Map<String, String> labels) {
+    private Wording(TimeUnits unit, Map<String, String> labels, Map<NameKind, Map<String, String>> labelsByKind) {
         this.unit = unit;
         this.labels = Map.copyOf(labels);
+        this.labelsByKind = Map.copyOf(labelsByKind);
     }
 
     /** Returns the wording that knows no unit and changes no name. */
@@ -28,12 +31,24 @@ public final class Wording {
 
     /** Returns this wording with the unit that a header such as "Life (hours)" gives, if it clearly gives one. */
     public Wording withTimeLabel(String header) {
-        return new Wording(TimeUnits.in(header), labels);
+        return new Wording(TimeUnits.in(header), labels, labelsByKind);
     }
 
-    /** Returns this wording with other names to show for some modes or groups. Tables keep the data's own. */
+    /** Returns this wording with other names to show for some modes or groups. Rows keep the data's own. */
     public Wording withLabels(Map<String, String> shownByName) {
-        return new Wording(unit, shownByName);
+        return new Wording(unit, shownByName, labelsByKind);
+    }
+
+    /** Returns this wording with other names to show for some names of one kind. They come before those for any kind. */
+    public Wording withLabels(NameKind kind, Map<String, String> shownByName) {
+        Map<NameKind, Map<String, String>> all = new HashMap<>(labelsByKind);
+        all.put(kind, Map.copyOf(shownByName));
+        return new Wording(unit, labels, all);
+    }
+
+    /** Returns the label of a name, or else the name. */
+    public String label(NameKind kind, String name) {
+        return labelsByKind.getOrDefault(kind, Map.of()).getOrDefault(name, labels.getOrDefault(name, name));
     }
 
     /** Returns "2500 hours". */
@@ -59,7 +74,7 @@ public final class Wording {
 
     /** Returns a mode's name, as "mode 1" if it is a mere code. */
     public String mode(String name) {
-        return named("mode", name);
+        return named(NameKind.MODE, name);
     }
 
     /** Returns a list of modes, as {@link Words#list} does. */
@@ -69,7 +84,7 @@ public final class Wording {
 
     /** Returns a group's name, as "group 1" if it is a mere code. */
     public String group(String name) {
-        return named("group", name);
+        return named(NameKind.GROUP, name);
     }
 
     /** Returns a list of groups, as {@link Words#list} does. */
@@ -77,9 +92,9 @@ public final class Wording {
         return Words.list(names.stream().map(this::group).toList());
     }
 
-    private String named(String kind, String name) {
-        String shown = labels.getOrDefault(name, name);
-        return shown.codePoints().anyMatch(Character::isLetter) ? shown : kind + " " + shown;
+    private String named(NameKind kind, String name) {
+        String shown = label(kind, name);
+        return shown.codePoints().anyMatch(Character::isLetter) ? shown : Words.constant(kind) + " " + shown;
     }
 
     private static String atLevel(double level) {

@@ -1,0 +1,63 @@
+package dev.npi.core.spi;
+
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
+
+/**
+ * A named line over the first series of a chart, such as a fitted model. Its values are probabilities, as those of the
+ * chart's bands are, and NaN where it has none. They are asked for only if it is drawn. It is immutable.
+ */
+public final class Overlay {
+    private final String label;
+    private final DoubleUnaryOperator values;
+    private final Optional<Supplier<DoubleStream>> steps;
+    private final boolean onlyOnWeibullScale;
+
+    private Overlay(
+            String label,
+            DoubleUnaryOperator values,
+            Optional<Supplier<DoubleStream>> steps,
+            boolean onlyOnWeibullScale) {
+        this.label = label;
+        this.values = values;
+        this.steps = steps;
+        this.onlyOnWeibullScale = onlyOnWeibullScale;
+    }
+
+    /** Returns a smooth line, which runs as far as the series does. */
+    public static Overlay smooth(String label, DoubleUnaryOperator values) {
+        return new Overlay(label, values, Optional.empty(), false);
+    }
+
+    /** Returns an estimate that changes only at some rising times, and takes its new value at each. */
+    public static Overlay ofSteps(String label, Supplier<DoubleStream> times, DoubleUnaryOperator values) {
+        return new Overlay(label, values, Optional.of(times), false);
+    }
+
+    /** Returns this line, to be drawn only on Weibull paper. */
+    public Overlay onlyOnWeibullScale() {
+        return new Overlay(label, values, steps, true);
+    }
+
+    /** Returns its name in the legend. */
+    public String label() {
+        return label;
+    }
+
+    /** Works out its value at a time. */
+    public double at(double time) {
+        return values.applyAsDouble(time);
+    }
+
+    /** Works out the times at which it changes, unless it is smooth. */
+    public Optional<DoubleStream> steps() {
+        return steps.map(Supplier::get);
+    }
+
+    /** Says whether it is drawn only on Weibull paper. */
+    public boolean needsWeibullScale() {
+        return onlyOnWeibullScale;
+    }
+}
