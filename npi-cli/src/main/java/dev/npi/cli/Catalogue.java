@@ -55,7 +55,7 @@ final class Catalogue {
         requireNonNull(analysis.summary(), "no summary");
         requireNonNull(analysis.example(), "no example");
         Set<String> taken = new HashSet<>(ReservedNames.OPTIONS);
-        for (Parameter<?> parameter : Parameter.inForce(analysis.parameters())) {
+        for (Parameter<?> parameter : TextFiles.offeredBy(analysis)) {
             checkArgument(taken.add(parameter.name()), "its option --%s is taken", parameter.name());
         }
         analyses.put(name, analysis);

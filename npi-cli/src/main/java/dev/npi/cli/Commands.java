@@ -39,7 +39,8 @@ final class Commands {
                 .filter(arg -> arg.startsWith("-") && arg.length() > 1)
                 .map(arg -> arg.equals("-o") ? "--output" : arg.split("=", 2)[0])
                 .collect(toSet());
-        Set<String> known = Stream.of(analysis.parameters(), OutputOptions.ALL, PictureOptions.ALL, InputOptions.ALL)
+        Set<String> known = Stream.of(
+                        TextFiles.offeredBy(analysis), OutputOptions.ALL, PictureOptions.ALL, InputOptions.ALL)
                 .flatMap(List::stream)
                 .map(option -> "--" + option.name())
                 .collect(toSet());
@@ -118,9 +119,7 @@ final class Commands {
         addGroup(
                 command,
                 "The question",
-                Parameter.inForce(analysis.parameters()).stream()
-                        .filter(offered)
-                        .toList());
+                TextFiles.offeredBy(analysis).stream().filter(offered).toList());
         addGroup(
                 command,
                 "Output",
@@ -163,7 +162,11 @@ final class Commands {
         OptionSpec.Builder option = (parameter == OutputOptions.OUTPUT
                         ? OptionSpec.builder("-o", name)
                         : OptionSpec.builder(name))
-                .description(literal(parameter.description()));
+                .description(literal(parameter.description()
+                        + parameter
+                                .defaultText()
+                                .map(text -> " Default: " + text + ".")
+                                .orElse("")));
         return parameter.isFlag()
                 ? option.type(boolean.class).build()
                 : option.type(List.class)

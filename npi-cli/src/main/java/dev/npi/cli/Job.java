@@ -17,6 +17,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
+import java.util.stream.Stream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -40,7 +41,10 @@ final class Job {
         List<Path> paths = options.files().stream()
                 .map(file -> Path.of(file.equals(InputOptions.STANDARD_INPUT) ? "/dev/stdin" : file))
                 .toList();
-        var output = new OutputOptions(options.common(OutputOptions.ALL, analysis), paths);
+        var output = new OutputOptions(
+                options.common(OutputOptions.ALL, analysis),
+                Stream.concat(paths.stream(), options.textFiles(analysis).values().stream())
+                        .toList());
         var pictures = new PictureOptions(options.common(PictureOptions.ALL, analysis));
         LifetimeReader reader = InputOptions.reader(options.common(InputOptions.ALL, analysis), analysis, catalogue);
         LifetimeData data;

@@ -1,11 +1,16 @@
 package dev.npi.cli;
 
+import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.stream.Collectors.joining;
 
+import com.google.common.collect.Maps;
 import dev.npi.core.spi.Analysis;
 import dev.npi.core.spi.Arguments;
 import dev.npi.core.spi.Parameter;
+import dev.npi.core.spi.ValueKind;
+import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -26,9 +31,28 @@ final class Options {
         return parsed.commandSpec().positionalParameters().get(0).originalStringValues();
     }
 
-    /** Parses the values given for the analysis's own parameters. */
+    /** Parses the values given for the analysis's own parameters. It reads the files of any documents among them. */
     Arguments own(Analysis analysis) {
-        return of(Parameter.inForce(analysis.parameters()));
+        List<Parameter<?>> own = Parameter.inForce(analysis.parameters());
+        Map<String, List<String>> texts = texts(own);
+        Map<String, Path> files = textFiles(analysis);
+        files.forEach((name, file) -> {
+            checkArgument(!texts.containsKey(name), "Give --%s or --%s-file, and not both.", name, name);
+            texts.put(name, List.of(TextFiles.read(file)));
+        });
+        return Arguments.parse(own, texts, Maps.transformValues(files, Path::toString));
+    }
+
+    /** Returns the files that were named for the analysis's documents, by the name of the parameter. */
+    Map<String, Path> textFiles(Analysis analysis) {
+        Map<String, Path> files = new LinkedHashMap<>();
+        for (Parameter<?> own : analysis.parameters()) {
+            if (own.kind() == ValueKind.DOCUMENT) {
+                Parameter<Path> option = TextFiles.fileOf(own);
+                of(List.of(option)).get(option).ifPresent(file -> files.put(own.name(), file));
+            }
+        }
+        return files;
     }
 
     /** Parses the values given for some parameters. */

@@ -2,6 +2,7 @@ package dev.npi.core.spi;
 
 import dev.npi.core.GroupedLifetimes;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * A question that a host can put to lifetime data.
@@ -39,6 +40,14 @@ public interface Analysis {
     /** Returns the ids of the charts that a report may have, for the help text. */
     default List<String> chartIds() {
         return List.of();
+    }
+
+    /**
+     * Says in a sentence why the question is not worth asking of some data, whatever the arguments, such as that they
+     * have only one group. A host uses it to suggest analyses, and may still run this one. It should be quick.
+     */
+    default Optional<String> unsuitedBecause(GroupedLifetimes data) {
+        return Optional.empty();
     }
 
     /** Says whether modes matter. If not, a host need not read them. */

@@ -26,10 +26,23 @@ public final class Arguments {
      * @throws IllegalArgumentException naming the parameter, if it is unknown or refuses a value
      */
     public static Arguments parse(List<? extends Parameter<?>> parameters, Map<String, List<String>> texts) {
+        return parse(parameters, texts, Map.of());
+    }
+
+    /**
+     * Parses what a user gave, when the host has read some of it from files.
+     *
+     * @param sources by the name of a {@link Parameter#document}, the file that its text came from
+     */
+    public static Arguments parse(
+            List<? extends Parameter<?>> parameters, Map<String, List<String>> texts, Map<String, String> sources) {
         Map<String, List<?>> values = new LinkedHashMap<>();
         List<Parameter<?>> inForce = Parameter.inForce(parameters);
         for (Parameter<?> parameter : inForce) {
-            values.put(parameter.name(), parameter.parse(texts.getOrDefault(parameter.name(), List.of())));
+            String name = parameter.name();
+            values.put(
+                    name,
+                    parameter.parse(texts.getOrDefault(name, List.of()), sources.getOrDefault(name, "--" + name)));
         }
         for (String name : texts.keySet()) {
             checkArgument(
@@ -58,18 +71,25 @@ public final class Arguments {
 
     /** Says whether a parameter was given. */
     public boolean has(Parameter<?> parameter) {
-        return !all(parameter).isEmpty();
+        return !given(parameter).isEmpty();
     }
 
-    /** Returns the first value of a parameter, if it was given. */
+    /** Returns the first value of a parameter, if it was given or has a default. */
     public <T> Optional<T> get(Parameter<T> parameter) {
         List<T> all = all(parameter);
         return all.isEmpty() ? Optional.empty() : Optional.of(all.get(0));
     }
 
-    /** Returns every value of a parameter, in the order given. */
-    @SuppressWarnings("unchecked") // The parameter of this name made the list.
+    /** Returns every value of a parameter, in the order given, or else those of its default. */
     public <T> List<T> all(Parameter<T> parameter) {
+        List<T> given = given(parameter);
+        return given.isEmpty()
+                ? parameter.parse(parameter.defaultText().stream().toList())
+                : given;
+    }
+
+    @SuppressWarnings("unchecked") // The parameter of this name made the list.
+    private <T> List<T> given(Parameter<T> parameter) {
         List<?> all = values.get(parameter.name());
         if (all == null) {
             throw new IllegalStateException("The analysis does not declare --" + parameter.name() + ".");

@@ -21,13 +21,20 @@ import java.util.stream.Stream;
  * @param rounding whether default times are rounded, which would move them off the times of inspections
  */
 record Asked(Arguments arguments, GroupedLifetimes groups, boolean rounding) {
-    static final Parameter<Double> AT = Parameter.list("at", "T,...", "Give the bounds at these times.", Parsers::time);
+    static final Parameter<Double> AT = Parameter.list("at", "T,...", "Give the bounds at these times.", Parsers::time)
+            .withKind(ValueKind.TIME);
     static final Parameter<Double> QUANTILES = Parameter.list(
-            "quantiles", "P,...", "Fractions failed to find the times of (default 0.1,0.5).", Asked::fraction);
+                    "quantiles", "P,...", "Fractions failed to find the times of.", Asked::fraction)
+            .withKind(ValueKind.NUMBER)
+            .withDefault("0.1,0.5");
     static final Parameter<Double> HORIZON = Parameter.single(
-            "horizon", "T", "Where the restricted mean ends (default: the last observation).", Parsers::time);
+                    "horizon", "T", "Where the restricted mean ends (default: the last observation).", Parsers::time)
+            .withKind(ValueKind.TIME)
+            .rare();
     static final Parameter<OptionalDouble> CONFIDENCE = Parameter.single(
-                    "confidence", "LEVEL", "The level of the confidence limits (default 0.95), or none.", Asked::level)
+                    "confidence", "LEVEL", "The level of the confidence limits, or none.", Asked::level)
+            .withDefault("0.95")
+            .rare()
             .givingWay();
 
     /** Returns the times asked for, or else up to three round times among the failures. They rise. */
@@ -60,7 +67,7 @@ record Asked(Arguments arguments, GroupedLifetimes groups, boolean rounding) {
     }
 
     Stream<Double> fractions() {
-        return arguments.has(QUANTILES) ? arguments.all(QUANTILES).stream().distinct() : Stream.of(0.1, 0.5);
+        return arguments.all(QUANTILES).stream().distinct();
     }
 
     double horizon() {
@@ -69,9 +76,7 @@ record Asked(Arguments arguments, GroupedLifetimes groups, boolean rounding) {
 
     /** An analysis that has a "confidence" of its own gets no limits, as its user could not set their level. */
     OptionalDouble level() {
-        return arguments.declares(CONFIDENCE)
-                ? arguments.get(CONFIDENCE).orElse(OptionalDouble.of(0.95))
-                : OptionalDouble.empty();
+        return arguments.declares(CONFIDENCE) ? arguments.get(CONFIDENCE).orElseThrow() : OptionalDouble.empty();
     }
 
     /** Returns a curve's limits, if they are wanted and it rests on one sample. */
