@@ -32,6 +32,16 @@ public final class BandChart implements Chart {
     /** The panel in which a series is drawn, and its name there. Series of one name look alike in every panel. */
     public record Place(String panel, String name) {}
 
+    /** How a band gets from one step to the next. */
+    public enum Joining {
+        /** It holds until the next. */
+        STEPS,
+        /** By a straight line. */
+        LINES,
+        /** Each step is a bar for the period up to the next, and the last only ends the last bar. */
+        BARS
+    }
+
     /** What the {@code with} methods set. Only a fresh copy is ever changed. */
     private static final class Extras implements Cloneable {
         String estimateLabel = "estimate";
@@ -40,7 +50,8 @@ public final class BandChart implements Chart {
         String valueLabel = "Probability";
         double valueScale = 1;
         boolean endsAtLastStep;
-        boolean periods;
+        Joining joining = Joining.STEPS;
+        Optional<OuterBand> edges = Optional.empty();
         List<Mark> stepNames = List.of();
         Optional<NameKind> names = Optional.empty();
         Optional<NameKind> panelNames = Optional.empty();
@@ -162,9 +173,14 @@ public final class BandChart implements Chart {
         return with(copy -> copy.stepNames = List.copyOf(names));
     }
 
-    /** Returns this chart with each step as a bar for the period up to the next. The last step only ends the last bar. */
-    public BandChart withPeriods() {
-        return withEndAtLastStep().with(copy -> copy.periods = true);
+    /** Returns this chart with its steps joined in a given way. Lines and bars end at the last step. */
+    public BandChart withJoining(Joining joining) {
+        return with(copy -> copy.joining = joining);
+    }
+
+    /** Returns this chart with a further band around each series, of which only the edges are drawn. */
+    public BandChart withEdges(OuterBand band) {
+        return with(copy -> copy.edges = Optional.of(band));
     }
 
     @Override
@@ -197,9 +213,14 @@ public final class BandChart implements Chart {
         return extras.stepNames;
     }
 
-    /** Says whether each step is a bar for the period up to the next. */
-    public boolean hasPeriods() {
-        return extras.periods;
+    /** Returns how a band gets from one step to the next. */
+    public Joining joining() {
+        return extras.joining;
+    }
+
+    /** Returns the band of which only the edges are drawn, if there is one. */
+    public Optional<OuterBand> edges() {
+        return extras.edges;
     }
 
     /** Returns the names of the series, the most important first. */
@@ -239,7 +260,7 @@ public final class BandChart implements Chart {
 
     /** Says whether nothing is known beyond a series' last step. */
     public boolean endsAtLastStep() {
-        return extras.endsAtLastStep;
+        return extras.endsAtLastStep || extras.joining != Joining.STEPS;
     }
 
     /** Returns the name of the vertical axis. */

@@ -12,17 +12,17 @@ import java.util.stream.DoubleStream;
 public final class Overlay {
     private final String label;
     private final DoubleUnaryOperator values;
-    private final Optional<Supplier<DoubleStream>> steps;
+    private final Optional<Supplier<DoubleStream>> corners;
     private final boolean onlyOnWeibullScale;
 
     private Overlay(
             String label,
             DoubleUnaryOperator values,
-            Optional<Supplier<DoubleStream>> steps,
+            Optional<Supplier<DoubleStream>> corners,
             boolean onlyOnWeibullScale) {
         this.label = label;
         this.values = values;
-        this.steps = steps;
+        this.corners = corners;
         this.onlyOnWeibullScale = onlyOnWeibullScale;
     }
 
@@ -31,14 +31,14 @@ public final class Overlay {
         return new Overlay(label, values, Optional.empty(), false);
     }
 
-    /** Returns an estimate that changes only at some rising times, and takes its new value at each. */
-    public static Overlay ofSteps(String label, Supplier<DoubleStream> times, DoubleUnaryOperator values) {
+    /** Returns straight lines through its values at some rising times. */
+    public static Overlay through(String label, Supplier<DoubleStream> times, DoubleUnaryOperator values) {
         return new Overlay(label, values, Optional.of(times), false);
     }
 
     /** Returns this line, to be drawn only on Weibull paper. */
     public Overlay onlyOnWeibullScale() {
-        return new Overlay(label, values, steps, true);
+        return new Overlay(label, values, corners, true);
     }
 
     /** Returns its name in the legend. */
@@ -51,9 +51,9 @@ public final class Overlay {
         return values.applyAsDouble(time);
     }
 
-    /** Works out the times at which it changes, unless it is smooth. */
-    public Optional<DoubleStream> steps() {
-        return steps.map(Supplier::get);
+    /** Works out the times of its corners, unless it is smooth. */
+    public Optional<DoubleStream> corners() {
+        return corners.map(Supplier::get);
     }
 
     /** Says whether it is drawn only on Weibull paper. */
