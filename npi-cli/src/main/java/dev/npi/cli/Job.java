@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import dev.npi.core.Histories;
 import dev.npi.core.spi.Analysis;
 import dev.npi.core.spi.Arguments;
+import dev.npi.core.spi.FleetAnalysis;
 import dev.npi.core.spi.HistoryAnalysis;
 import dev.npi.core.spi.Wording;
 import dev.npi.core.spi.Words;
@@ -47,6 +48,9 @@ final class Job {
                         .toList());
         var pictures = new PictureOptions(options.common(PictureOptions.ALL, analysis));
         LifetimeReader reader = InputOptions.reader(options.common(InputOptions.ALL, analysis), analysis, catalogue);
+        if (analysis instanceof FleetAnalysis fleet && fleet.asksAboutRunningUnits(arguments)) {
+            reader = reader.withRunning(arguments.all(FleetAnalysis.RUNNING).toArray(String[]::new));
+        }
         LifetimeData data;
         try (var progress = new Progress(console, paths, System::nanoTime)) {
             data = (output.wantsPage() ? reader.withChecksums() : reader)

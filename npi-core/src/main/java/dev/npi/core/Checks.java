@@ -52,4 +52,9 @@ final class Checks {
         String choices = known.isEmpty() ? "The data have none." : "The " + kind + "s are " + listed + more + ".";
         return new IllegalArgumentException("There is no " + kind + " \"" + name + "\". " + choices);
     }
+
+    static Lifetimes running(Lifetimes units) {
+        checkArgument(units.failures() == 0, "Running units must all be censored, but %s failed.", units.failures());
+        return units;
+    }
 }

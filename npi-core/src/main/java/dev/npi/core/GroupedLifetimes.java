@@ -7,6 +7,7 @@ import com.google.common.collect.ImmutableSortedMap;
 import com.google.common.collect.Maps;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -17,8 +18,10 @@ public final class GroupedLifetimes {
 
     private final ImmutableSortedMap<String, Lifetimes> groups;
     private final Supplier<Lifetimes> pooled;
+    private final @Nullable Lifetimes running;
 
-    private GroupedLifetimes(Map<String, Lifetimes> groups) {
+    private GroupedLifetimes(Map<String, Lifetimes> groups, @Nullable Lifetimes running) {
+        this.running = running;
         checkArgument(!groups.isEmpty(), "There must be at least one group.");
         groups.keySet().forEach(name -> Checks.name("group", name));
         this.groups = ImmutableSortedMap.copyOf(groups);
@@ -27,7 +30,7 @@ public final class GroupedLifetimes {
 
     /** Returns the given samples as groups. */
     public static GroupedLifetimes of(Map<String, Lifetimes> groups) {
-        return new GroupedLifetimes(groups);
+        return new GroupedLifetimes(groups, null);
     }
 
     /** Returns one sample as the one group {@link #ALL}. */
@@ -63,6 +66,16 @@ public final class GroupedLifetimes {
         return pooled.get();
     }
 
+    /** Returns these groups with the censored units that still run, of all groups together. The others are gone. */
+    public GroupedLifetimes withRunning(Lifetimes units) {
+        return new GroupedLifetimes(groups, Checks.running(units));
+    }
+
+    /** Returns the censored units that still run, if it was said which do. Only a forecast needs to know. */
+    public Optional<Lifetimes> running() {
+        return Optional.ofNullable(running);
+    }
+
     /** Returns what tests that all ended at one time would have seen. */
     public GroupedLifetimes stoppedAt(double time) {
         return of(Maps.transformValues(groups, group -> group.stoppedAt(time)));
@@ -70,7 +83,9 @@ public final class GroupedLifetimes {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof GroupedLifetimes that && groups.equals(that.groups);
+        return other instanceof GroupedLifetimes that
+                && groups.equals(that.groups)
+                && running().equals(that.running());
     }
 
     @Override

@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Field data that {@link Lifetimes} cannot hold: units that were already old when watching began, or failures that
@@ -33,8 +34,10 @@ public final class Histories {
     private final Lifetimes entries;
 
     private final Inspections inspections;
+    private final @Nullable Lifetimes running;
 
-    private Histories(Lifetimes ends, Lifetimes entries, Inspections inspections) {
+    private Histories(Lifetimes ends, Lifetimes entries, Inspections inspections, @Nullable Lifetimes running) {
+        this.running = running;
         this.ends = ends;
         this.entries = entries;
         this.inspections = inspections;
@@ -96,7 +99,20 @@ public final class Histories {
                 "A mode cannot be removed from inspection data, as its failures have no known time to be censored at.");
         modes.forEach(ends::modeIndex);
         return new Histories(
-                ends.relabel(mode -> Optional.of(mode).filter(kept -> !modes.contains(kept))), entries, inspections);
+                ends.relabel(mode -> Optional.of(mode).filter(kept -> !modes.contains(kept))),
+                entries,
+                inspections,
+                running);
+    }
+
+    /** Returns these records with the censored units that still run. The others are gone. */
+    public Histories withRunning(Lifetimes units) {
+        return new Histories(ends, entries, inspections, Checks.running(units));
+    }
+
+    /** Returns the censored units that still run, if it was said which do. Only a forecast needs to know. */
+    public Optional<Lifetimes> running() {
+        return Optional.ofNullable(running);
     }
 
     /** Returns the survival of a new unit, whatever it fails by. {@link Rates#givenAge} leads to that of an older one. */
@@ -201,7 +217,7 @@ public final class Histories {
         /** Like {@link #build()}, with the modes renamed as {@link Lifetimes#relabel} does. */
         public Histories build(Function<String, Optional<String>> names) {
             Lifetimes known = ends.build(names);
-            return new Histories(known, entries.build(), inspections.build(known));
+            return new Histories(known, entries.build(), inspections.build(known), null);
         }
 
         private void checkEntry(double entry, double time, long count) {

@@ -1,13 +1,19 @@
 package dev.npi.forecast;
 
+import static com.google.common.base.Preconditions.checkArgument;
+
 import dev.npi.core.Lifetimes;
 import dev.npi.core.Rates;
 import dev.npi.core.RiskSet;
+import dev.npi.core.Sweep;
 import java.util.Map;
+import java.util.Optional;
 
 /** Makes numbers of units by their age, or by the delay until they start. They are held as samples of censorings. */
 final class Cohorts {
     static final Lifetimes NONE = Lifetimes.builder().build();
+
+    private static final String NOT_CENSORED = "The running units must be among the censored ones, at the same ages.";
 
     private Cohorts() {}
 
@@ -17,10 +23,22 @@ final class Cohorts {
         return cohorts.build();
     }
 
-    /** Returns the censored records, without those that go on in another record if they are start-stop rows. */
-    static Lifetimes running(Rates rates, boolean startStop) {
+    /**
+     * Returns the censored records, without those that go on in another record if they are start-stop rows.
+     *
+     * @param named the only ones that may be running, if that is known
+     */
+    static Lifetimes running(Rates rates, boolean startStop, Optional<Lifetimes> named) {
         Lifetimes.Builder cohorts = Lifetimes.builder();
-        rates.riskSets().forEach(set -> cohorts.censored(set.time(), set.censored() - (startStop ? cuts(set) : 0)));
+        Sweep stated = named.orElse(NONE).sweep();
+        rates.riskSets().forEachOrdered(set -> {
+            long most = named.isEmpty() ? set.censored() : stated.nextUpTo(set.time()) ? stated.censored() : 0;
+            checkArgument(
+                    most <= set.censored() && (named.isEmpty() || most == 0 || stated.time() == set.time()),
+                    NOT_CENSORED);
+            cohorts.censored(set.time(), Math.min(most, set.censored() - (startStop ? cuts(set) : 0)));
+        });
+        checkArgument(!stated.next(), NOT_CENSORED);
         return cohorts.build();
     }
 

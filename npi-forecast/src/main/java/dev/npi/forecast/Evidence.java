@@ -13,10 +13,13 @@ import java.util.function.Supplier;
 final class Evidence {
     private final Rates rates;
     private final boolean inspected;
+    private final Optional<Lifetimes> running;
     private final Function<List<String>, Evidence> mending;
     private final Supplier<Timeline> timeline;
 
-    private Evidence(Rates rates, boolean inspected, Function<List<String>, Evidence> mending) {
+    private Evidence(
+            Rates rates, boolean inspected, Optional<Lifetimes> running, Function<List<String>, Evidence> mending) {
+        this.running = running;
         this.rates = rates;
         this.inspected = inspected;
         this.mending = mending;
@@ -24,14 +27,18 @@ final class Evidence {
     }
 
     static Evidence of(Lifetimes data) {
-        return new Evidence(Rates.of(data), false, modes -> {
+        return of(data, Optional.empty());
+    }
+
+    static Evidence of(Lifetimes data, Optional<Lifetimes> running) {
+        return new Evidence(Rates.of(data), false, running, modes -> {
             modes.forEach(data::modeIndex);
             return of(data.relabel(mode -> Optional.of(mode).filter(kept -> !modes.contains(kept))));
         });
     }
 
     static Evidence of(Histories data) {
-        return new Evidence(Rates.of(data), data.hasInspections(), modes -> of(data.without(modes)));
+        return new Evidence(Rates.of(data), data.hasInspections(), data.running(), modes -> of(data.without(modes)));
     }
 
     Evidence without(List<String> modes) {
@@ -40,6 +47,11 @@ final class Evidence {
 
     boolean inspected() {
         return inspected;
+    }
+
+    /** Returns the censored units that still run, if it is known which do. */
+    Optional<Lifetimes> running() {
+        return running;
     }
 
     Rates rates() {

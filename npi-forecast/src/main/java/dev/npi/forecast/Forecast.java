@@ -4,6 +4,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.base.Suppliers;
+import dev.npi.core.GroupedLifetimes;
 import dev.npi.core.Histories;
 import dev.npi.core.Lifetimes;
 import java.util.List;
@@ -71,8 +72,14 @@ public final class Forecast {
         return of(Evidence.of(data), false);
     }
 
+    /** Returns the forecast for the pooled groups: for their {@link GroupedLifetimes#running} units, if those are known. */
+    public static Forecast ofGroups(GroupedLifetimes data) {
+        return of(Evidence.of(data.pooled(), data.running()), false);
+    }
+
     /**
-     * Returns the forecast from data with delayed entry or inspections.
+     * Returns the forecast from data with delayed entry or inspections, and for their {@link Histories#running} units
+     * if those are known.
      *
      * <p>If every late entry is a {@linkplain #possibleCuts possible cut}, the records are taken for start-stop rows;
      * {@link #withStartStop} overrules that. Inspection data serve only {@link #withNewUnits}.
@@ -162,7 +169,7 @@ public final class Forecast {
     }
 
     private static Supplier<Lifetimes> running(Evidence observed, boolean startStop) {
-        return Suppliers.memoize(() -> Cohorts.running(observed.rates(), startStop));
+        return Suppliers.memoize(() -> Cohorts.running(observed.rates(), startStop, observed.running()));
     }
 
     private Forecast with(Consumer<Settings> change) {

@@ -95,7 +95,8 @@ class LargeCountsTest {
     @Test
     void coarseningOnlyWidensAndSaysHowMuch() {
         Evidence evidence = Evidence.of(FIELD);
-        Windows windows = new Fleet(Cohorts.running(evidence.rates(), false), Cohorts.NONE, 900).windows(200);
+        Windows windows =
+                new Fleet(Cohorts.running(evidence.rates(), false, evidence.running()), Cohorts.NONE, 900).windows(200);
         var fine = new SeveralAges(evidence, windows, windows.size);
         var coarse = new SeveralAges(evidence, windows, 20);
         assertThat(Coarsening.lastOfEachGroup(evidence.timeline(), windows, 20)).hasSizeBetween(18, 20);

@@ -36,7 +36,8 @@ final class HistoryStore {
             pieces.get(subset).forEach(piece -> piece.rows.addTo(builder, piece.modes));
             addPlain(builder, groups.pooled());
         });
-        return builder.build();
+        Histories all = builder.build();
+        return RunningStore.ofAll(plain.values()).map(all::withRunning).orElse(all);
     }
 
     private static void addPlain(Histories.Builder builder, Lifetimes units) {

@@ -131,8 +131,9 @@ public final class LifetimeData {
         subsets.forEach((subset, grouped) -> grouped.asMap()
                 .forEach((group, sample) ->
                         parts.computeIfAbsent(group, name -> new HashMap<>()).put(subset, sample)));
-        return GroupedLifetimes.of(Maps.toMap(
+        GroupedLifetimes all = GroupedLifetimes.of(Maps.toMap(
                 parts.keySet(),
                 group -> GroupedLifetimes.of(requireNonNull(parts.get(group))).pooled()));
+        return RunningStore.ofAll(subsets.values()).map(all::withRunning).orElse(all);
     }
 }

@@ -70,6 +70,16 @@ public final class LifetimeReader {
         return with(copy -> copy.failed = List.of(values));
     }
 
+    /**
+     * Says which of the values that mean censored are those of units that still run, for a forecast. The data then have
+     * those units as {@link dev.npi.core.GroupedLifetimes#running}. With {@link #withAsOf}, "(open)" stands for the
+     * censored units that had not ended before that date. With no values all count as running, and there is a warning,
+     * which is never thrown, if some seem to be gone.
+     */
+    public LifetimeReader withRunning(String... values) {
+        return with(copy -> copy.running = List.of(values));
+    }
+
     /** Says that every row is a failure. */
     public LifetimeReader withUncensored() {
         return with(copy -> copy.uncensored = true);

@@ -42,6 +42,7 @@ final class Reading {
     private final Names groups = new Names(Labels::fold);
     private final SampleStore samples = new SampleStore();
     private final HistoryStore histories = new HistoryStore();
+    private final RunningStore running;
     private final List<SourceSummary> summaries = new ArrayList<>();
     private final Set<String> notes = new LinkedHashSet<>();
     private final List<String> warnings = new ArrayList<>();
@@ -64,6 +65,7 @@ final class Reading {
 
     Reading(Settings settings) {
         this.settings = settings;
+        running = new RunningStore(settings);
     }
 
     LifetimeData read(List<Source> sources) {
@@ -99,11 +101,12 @@ final class Reading {
             checkNames();
             checkListedValues(Option.CENSORED, settings.censored);
             checkListedValues(Option.FAILED, settings.failed);
+            running.check();
         } catch (Problem problem) {
             throw new InputException(names + ": " + problem.message().in(settings.adviceStyle));
         }
         boolean parallel = settings.threads > 1 && units > PARALLEL_FROM_UNITS;
-        Map<String, GroupedLifetimes> joined = samples.join(parallel);
+        Map<String, GroupedLifetimes> joined = running.join(samples.join(parallel));
         LOG.debug("Sorted {} units", units);
         if (sawLongTime) {
             StreamSupport.stream(joined.values().spliterator(), parallel)
@@ -160,12 +163,14 @@ final class Reading {
                 String subset = samples.add(
                         bucket.subset.isEmpty() ? GroupedLifetimes.ALL : bucket.subset, group, bucket, named);
                 bucket.keptSpans().ifPresent(spans -> histories.add(subset, spans, modeByProvisional));
+                bucket.keptRunning().ifPresent(rows -> running.add(subset, rows, named));
             }
         }
         harvest.findings().codings().forEach(coding -> statusValues.addAll(coding.values()));
         sawLongTime |= harvest.sawLongTime();
         reading.notes().forEach(note -> notes.add(several ? reading.name() + ": " + note : note));
         warnings.addAll(reading.warnings());
+        running.weigh(harvest).ifPresent(warning -> warnings.add(reading.name() + ": " + warning));
         summaries.add(new SourceSummary(reading, harvest));
     }
 

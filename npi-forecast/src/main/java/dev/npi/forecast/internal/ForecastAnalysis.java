@@ -7,6 +7,7 @@ import dev.npi.core.Histories;
 import dev.npi.core.Lifetimes;
 import dev.npi.core.Rates;
 import dev.npi.core.spi.Arguments;
+import dev.npi.core.spi.FleetAnalysis;
 import dev.npi.core.spi.HistoryAnalysis;
 import dev.npi.core.spi.Parameter;
 import dev.npi.core.spi.Report;
@@ -14,9 +15,10 @@ import dev.npi.core.spi.Words;
 import dev.npi.forecast.FailureCount;
 import dev.npi.forecast.Forecast;
 import java.util.List;
+import java.util.Optional;
 
 /** The {@code forecast} command, over {@link Forecast}. */
-public final class ForecastAnalysis implements HistoryAnalysis {
+public final class ForecastAnalysis implements HistoryAnalysis, FleetAnalysis {
     private static final int DRAWS_IN_EACH_TAIL = 25;
     private static final double HIGHEST_SIMULATED_LEVEL = 0.9999;
 
@@ -56,14 +58,19 @@ public final class ForecastAnalysis implements HistoryAnalysis {
     }
 
     @Override
+    public boolean asksAboutRunningUnits(Arguments arguments) {
+        return Options.aboutRunningUnits(arguments);
+    }
+
+    @Override
     public Report run(GroupedLifetimes data, Arguments arguments) {
         Lifetimes pooled = data.pooled();
-        checkUnits(pooled.censored(), arguments);
+        checkUnits(pooled.censored(), data.running(), arguments);
         Report.Builder report = Report.builder();
         if (data.names().size() > 1) {
             report.note("The groups " + arguments.wording().groups(data.names()) + " are pooled.");
         }
-        return answer(report, Forecast.of(pooled), Rates.of(pooled), arguments);
+        return answer(report, Forecast.ofGroups(data), Rates.of(pooled), arguments);
     }
 
     @Override
@@ -74,7 +81,7 @@ public final class ForecastAnalysis implements HistoryAnalysis {
                                 && !arguments.has(Options.AGES)
                                 && !arguments.has(Options.SHIPMENTS)),
                 "Inspection data can forecast only for new units that all start now. Give --new M, without --ages or --shipments.");
-        checkUnits(data.censored(), arguments);
+        checkUnits(data.censored(), data.running(), arguments);
         Forecast forecast = Forecast.of(data);
         Report.Builder report = Report.builder(data);
         if (Options.aboutRunningUnits(arguments)) {
@@ -88,7 +95,13 @@ public final class ForecastAnalysis implements HistoryAnalysis {
         return answer(report, forecast, Rates.of(data), arguments);
     }
 
-    private static void checkUnits(long censored, Arguments arguments) {
+    private static void checkUnits(long censored, Optional<Lifetimes> running, Arguments arguments) {
+        if (arguments.has(RUNNING)) {
+            checkArgument(
+                    Options.aboutRunningUnits(arguments),
+                    "--running chooses among the censored units, which --new and --ages replace. Leave one of them out.");
+            checkArgument(running.isPresent(), "--running: these data do not say which censored units still run.");
+        }
         checkArgument(
                 censored > 0 || !Options.aboutRunningUnits(arguments) || arguments.has(Options.SHIPMENTS),
                 "There are no units to forecast, as every unit in the data has failed. Name some with --new M or --ages A=N.");

@@ -4,6 +4,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.math.LongMath;
 import dev.npi.core.spi.Arguments;
+import dev.npi.core.spi.FleetAnalysis;
 import dev.npi.core.spi.Parameter;
 import dev.npi.core.spi.Parsers;
 import dev.npi.forecast.Forecast;
@@ -46,8 +47,8 @@ final class Options {
             "Say whether a censored record goes on in one that enters at the same age.",
             Parsers.choice(Answer.class));
 
-    static final List<Parameter<?>> ALL =
-            List.of(NEXT, UNTIL_AGE, NEW, AGES, SHIPMENTS, REMOVE, LEVEL, SEED, STEP, START_STOP);
+    static final List<Parameter<?>> ALL = List.of(
+            NEXT, UNTIL_AGE, NEW, AGES, SHIPMENTS, FleetAnalysis.RUNNING, REMOVE, LEVEL, SEED, STEP, START_STOP);
 
     private Options() {}
 

@@ -58,7 +58,7 @@ public enum AdviceStyle {
             return name;
         }
         String value = switch (choice.option()) {
-            case IGNORE, CENSORED, FAILED -> list(values);
+            case IGNORE, CENSORED, FAILED, RUNNING -> list(values);
             case WHERE, ENDPOINT -> values.get(0) + "=" + list(values.subList(1, values.size()));
             case DELIMITER, DECIMAL -> CHARACTERS.getOrDefault(values.get(0), values.get(0));
             default -> values.get(0);

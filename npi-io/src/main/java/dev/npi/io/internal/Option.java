@@ -10,6 +10,7 @@ public enum Option {
     IGNORE("withIgnoredColumns"),
     CENSORED("withCensored"),
     FAILED("withFailed"),
+    RUNNING("withRunning"),
     UNCENSORED("withUncensored"),
     SKIP_INCOMPLETE("withSkipIncomplete"),
     WHERE("withRowsWhere"),

@@ -19,6 +19,9 @@ public final class Settings implements Cloneable {
     public List<String> ignoredColumns = List.of();
     public List<String> censored = List.of();
     public List<String> failed = List.of();
+    /** The censored values whose units still run. It is empty to be warned if some seem gone, and null if nobody cares. */
+    public @Nullable List<String> running;
+
     public List<Condition> conditions = List.of();
     public List<Endpoint> endpoints = List.of();
     public boolean nevada;

@@ -27,6 +27,7 @@ public final class Bucket {
     private Lifetimes.@Nullable Builder units;
 
     private @Nullable Spans spans;
+    private Lifetimes.@Nullable Builder running;
 
     Bucket(String subset, String group, long firstSeen, int gapColumn, RowLog log) {
         this.log = log;
@@ -79,6 +80,18 @@ public final class Bucket {
             spans = new Spans();
         }
         return spans;
+    }
+
+    /** Returns the units that still run if they are censored, under provisional modes. */
+    public Optional<Lifetimes.Builder> keptRunning() {
+        return Optional.ofNullable(running);
+    }
+
+    Lifetimes.Builder running() {
+        if (running == null) {
+            running = Lifetimes.builder();
+        }
+        return running;
     }
 
     /** Returns what all spellings of its names have in common. */

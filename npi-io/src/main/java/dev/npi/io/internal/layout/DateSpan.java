@@ -27,6 +27,9 @@ final class DateSpan extends Clock {
     /** Greater numbers are more likely dates such as 240131, or seconds, unless they are Julian days. */
     private static final Pattern DAY_NUMBER = Pattern.compile("-?(\\d{1,5}|24\\d{5})(\\.\\d+)?");
 
+    /** The day on which the last time ended, counted from 1970 if it is a date. */
+    double endDay;
+
     private final Evidence evidence;
     private final Plan plan;
     private final RowValues values;
@@ -72,6 +75,7 @@ final class DateSpan extends Clock {
                     Message.quote(end),
                     Option.AS_OF);
         }
+        endDay = to;
         double time = Dates.between(from, to);
         if (time < 0 && ending != Ending.STATED) {
             if (plan.settings().skipIncomplete) {
@@ -117,6 +121,7 @@ final class DateSpan extends Clock {
                     "{} is not a day number, as the start is. Write both as dates, or both as numbers.",
                     Message.quote(end));
         }
+        endDay = lastDay.doubleValue();
         // Subtracting the decimals as written makes equal spans equal times.
         return checked(lastDay.subtract(firstDay).doubleValue(), start, end);
     }

@@ -85,6 +85,17 @@ public final class Harvest {
         return collectors.get(0).layout.timeLabel();
     }
 
+    /** Returns what the table shows of censored units that no longer run. */
+    public Departures departures() {
+        return new Departures(
+                plan,
+                findings.coding(),
+                collectors.stream()
+                        .map(collector -> collector.layout.running)
+                        .filter(Objects::nonNull)
+                        .toList());
+    }
+
     /** Says whether any time had enough digits to differ from another by mere rounding. */
     public boolean sawLongTime() {
         return collectors.stream().anyMatch(collector -> collector.layout.values.sawLongTime);

@@ -5,8 +5,10 @@ import dev.npi.io.internal.Message;
 import dev.npi.io.internal.meaning.Columns;
 import dev.npi.io.internal.meaning.Outcome;
 import dev.npi.io.internal.table.Row;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** One way in which rows make units. An instance reads the rows of one thread. */
 abstract class Layout {
@@ -14,11 +16,14 @@ abstract class Layout {
 
     final Columns columns;
     final RowValues values;
+    final @Nullable RunningRows running;
     private long units;
 
     Layout(Plan plan) {
         columns = plan.columns();
         values = new RowValues(plan);
+        List<String> listed = plan.settings().running;
+        running = listed == null ? null : new RunningRows(listed, plan.settings().asOf);
     }
 
     /** Adds the units of a row to a bucket, and says so. It says no if the row is incomplete and is to be skipped. */
@@ -64,6 +69,13 @@ abstract class Layout {
     final void add(Bucket bucket, double time, Outcome outcome, long count) {
         tally(outcome, count);
         bucket.add(time, outcome.provisionalName, count);
+        addIfRunning(bucket, time, outcome, count);
+    }
+
+    final void addIfRunning(Bucket bucket, double time, Outcome outcome, long count) {
+        if (running != null) {
+            running.add(bucket, time, outcome, count);
+        }
     }
 
     final void addCensored(Bucket bucket, double time, long count) {

@@ -97,6 +97,7 @@ abstract class RecordRows extends Layout {
                 addUp(count);
             } else {
                 tally(outcome, count);
+                addIfRunning(bucket, time, outcome, count);
             }
             bucket.spans().add(entry, time, outcome == null ? "" : outcome.provisionalName, count);
         } else if (outcome == null) {

@@ -40,6 +40,9 @@ final class UnitRows extends RecordRows {
         if (outcome.incomplete) {
             return false;
         }
+        if (running != null && clock instanceof DateSpan dates) {
+            running.dated(dates.endDay - time, dates.endDay);
+        }
         if (outcome.inspected) {
             checkLeft(outcome);
             addFound(bucket, position, entry, 0, time, outcomes.of(row, position, Outcome.Ending.FAILED), count);
