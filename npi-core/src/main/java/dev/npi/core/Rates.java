@@ -1,5 +1,6 @@
 package dev.npi.core;
 
+import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.AbstractIterator;
@@ -8,6 +9,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -77,6 +80,27 @@ public final class Rates {
     }
 
     /**
+     * Returns, for each of some rising times, the exact chance that 0, 1, ... {@code units} of so many units fail by
+     * then, under the optimistic rates. Takes one sweep, with a step for each failure seen and each unit.
+     */
+    public List<double[]> optimisticCounts(int units, double... times) {
+        return counts(units, false, times);
+    }
+
+    /** Like {@link #optimisticCounts}, under the pessimistic rates. */
+    public List<double[]> pessimisticCounts(int units, double... times) {
+        return counts(units, true, times);
+    }
+
+    /** Returns where the windows open, and then each time at or just after which the rates change. They rise. */
+    public DoubleStream times() {
+        List<Double> all = windows.times();
+        return IntStream.range(0, all.size())
+                .filter(i -> i == 0 || all.get(i) > all.get(i - 1))
+                .mapToDouble(all::get);
+    }
+
+    /**
      * Returns what happened at each time beyond the given age, in order. A failure counts at the inspection that found
      * it. The stream must stay sequential.
      */
@@ -88,6 +112,14 @@ public final class Rates {
                 return walk.next() ? walk.riskSet() : endOfData();
             }
         });
+    }
+
+    private List<double[]> counts(int units, boolean pessimistic, double[] times) {
+        checkArgument(units >= 0, "The number of units must be 0 or more, but got %s.", units);
+        for (int i = 0; i < times.length; i++) {
+            checkArgument(Checks.timeOrInfinity(times[i]) >= times[Math.max(0, i - 1)], "The times must not fall.");
+        }
+        return windows.counts(units, pessimistic, times);
     }
 
     private static List<Run> runs(Consumer<RateSink> source) {

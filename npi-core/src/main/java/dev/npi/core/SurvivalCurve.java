@@ -9,6 +9,7 @@ import com.google.common.collect.Iterables;
 import java.util.Collection;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.DoubleFunction;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +31,7 @@ public final class SurvivalCurve {
     private final Supplier<StepIndex> steps;
     private final @Nullable Lifetimes sample;
     private final @Nullable Rates rates;
+    private final @Nullable DoubleFunction<Confidence.Source> limits;
     private final Supplier<Optional<KaplanMeier>> kaplanMeier = Suppliers.memoize(this::estimate);
 
     private SurvivalCurve(
@@ -41,6 +43,15 @@ public final class SurvivalCurve {
         this.steps = Suppliers.memoize(steps::get);
         this.sample = sample;
         this.rates = rates;
+        limits = rates == null ? null : level -> new BetaProductLimits(rates.windows, level);
+    }
+
+    private SurvivalCurve(SurvivalCurve curve, DoubleFunction<Confidence.Source> limits) {
+        cursors = curve.cursors;
+        steps = curve.steps;
+        sample = curve.sample;
+        rates = curve.rates;
+        this.limits = limits;
     }
 
     /** Returns the curve under rc-A(n) for a unit that faces {@code modes} modes, from {@code origin} on. */
@@ -186,18 +197,29 @@ public final class SurvivalCurve {
                 .at(time);
     }
 
+    /** Returns this curve with confidence limits that a method works out itself, for each level. */
+    public SurvivalCurve withConfidence(DoubleFunction<Confidence.Source> byLevel) {
+        return new SurvivalCurve(this, byLevel);
+    }
+
+    /** Says whether there are {@link #confidence} limits: it rests on one sample, or was given limits of its own. */
+    public boolean hasConfidence() {
+        return limits != null;
+    }
+
     /**
      * Returns the confidence limits for the survival of all such units.
      *
      * @param level above 0 and below 1, such as 0.95
-     * @throws IllegalArgumentException if the curve has no {@link #rates}, as it is made from several samples
+     * @throws IllegalArgumentException unless it {@link #hasConfidence}
      */
     public Confidence confidence(double level) {
-        if (rates == null) {
+        if (limits == null) {
             throw new IllegalArgumentException(
                     "This curve does not rest on one sample, so it has no confidence limits.");
         }
-        return new Confidence(rates.windows, level);
+        ConfidenceLimits.tail(level);
+        return new Confidence(limits.apply(level));
     }
 
     private Optional<KaplanMeier> estimate() {

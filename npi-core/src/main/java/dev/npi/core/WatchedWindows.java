@@ -3,6 +3,7 @@ package dev.npi.core;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Suppliers;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -75,6 +76,29 @@ final class WatchedWindows implements Windows {
         Reading reading = readTo(end);
         addLast(reading.walk, end, furtherFailures, reading.pessimistic);
         return reading.pessimistic.share();
+    }
+
+    /** A later window only adds rates, so one walk serves all. */
+    @Override
+    public List<double[]> counts(int units, boolean pessimistic, double[] rising) {
+        List<double[]> counts = new ArrayList<>();
+        var rates = new RateCounts(units);
+        RateWalk walk = walk();
+        for (double end : rising) {
+            while (walk.nextUpTo(end)) {
+                if (pessimistic) {
+                    walk.addPessimistic(rates);
+                } else {
+                    walk.addOptimistic(rates);
+                }
+            }
+            RateCounts window = rates.copy();
+            if (pessimistic) {
+                addLast(walk, end, 0, window);
+            }
+            counts.add(window.chances());
+        }
+        return counts;
     }
 
     /** An entry lowers no rate, so the times of the ends are enough. */

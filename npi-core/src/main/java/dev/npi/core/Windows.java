@@ -1,5 +1,6 @@
 package dev.npi.core;
 
+import java.util.ArrayList;
 import java.util.List;
 
 /** The rates of a sample, for the windows of ages that open at one age and end at any later one. */
@@ -19,6 +20,21 @@ sealed interface Windows permits WatchedWindows, InspectedWindows {
     Share optimistic(double end);
 
     Share pessimistic(double end);
+
+    /** Returns the chance of each number of failures among some units, for each of some rising ends. */
+    default List<double[]> counts(int units, boolean pessimistic, double[] ends) {
+        List<double[]> counts = new ArrayList<>();
+        for (double end : ends) {
+            var rates = new RateCounts(units);
+            if (pessimistic) {
+                addPessimistic(end, rates);
+            } else {
+                addOptimistic(end, rates);
+            }
+            counts.add(rates.chances());
+        }
+        return counts;
+    }
 
     /** Returns where the windows open, and then each time at which their rates change. A time may repeat. */
     List<Double> times();

@@ -79,10 +79,10 @@ record Asked(Arguments arguments, GroupedLifetimes groups, boolean rounding) {
         return arguments.declares(CONFIDENCE) ? arguments.get(CONFIDENCE).orElseThrow() : OptionalDouble.empty();
     }
 
-    /** Returns a curve's limits, if they are wanted and it rests on one sample. */
+    /** Returns a curve's limits, if they are wanted and it has any. */
     Optional<Confidence> confidence(SurvivalCurve curve) {
-        return level().isPresent()
-                ? curve.rates().map(rates -> curve.confidence(level().orElseThrow()))
+        return level().isPresent() && curve.hasConfidence()
+                ? Optional.of(curve.confidence(level().orElseThrow()))
                 : Optional.empty();
     }
 

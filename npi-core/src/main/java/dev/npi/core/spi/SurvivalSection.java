@@ -127,9 +127,7 @@ public final class SurvivalSection {
         boolean limits = asked.level().isPresent();
         // A summary table with no rows would only puzzle.
         boolean wanted = isGiven(Asked.AT) || isGiven(Asked.QUANTILES) || unasked == Prominence.SUMMARY;
-        Prominence ofLimits = (wanted
-                        && curves.values().stream()
-                                .anyMatch(curve -> curve.rates().isPresent()))
+        Prominence ofLimits = (wanted && curves.values().stream().anyMatch(SurvivalCurve::hasConfidence))
                 ? Prominence.SUMMARY
                 : Prominence.DETAIL;
         if (isGiven(Asked.AT)) {

@@ -78,7 +78,7 @@ final class CurveTrace implements Trace {
     }
 
     private List<Step> limits(double[] times) {
-        if (level.isEmpty() || curve.rates().isEmpty()) {
+        if (level.isEmpty() || !curve.hasConfidence()) {
             return List.of();
         }
         Confidence confidence = curve.confidence(level.getAsDouble());
