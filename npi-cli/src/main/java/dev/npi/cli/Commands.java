@@ -1,6 +1,8 @@
 package dev.npi.cli;
 
 import static java.util.stream.Collectors.toSet;
+import static picocli.CommandLine.Model.UsageMessageSpec.SECTION_KEY_EXIT_CODE_LIST;
+import static picocli.CommandLine.Model.UsageMessageSpec.SECTION_KEY_OPTION_LIST;
 
 import dev.npi.core.spi.Analysis;
 import dev.npi.core.spi.Parameter;
@@ -11,6 +13,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import picocli.CommandLine;
+import picocli.CommandLine.Help;
 import picocli.CommandLine.Model.ArgGroupSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -18,7 +21,6 @@ import picocli.CommandLine.Model.PositionalParamSpec;
 
 /** Describes the analyses to picocli. Every value stays text here, and its {@link Parameter} parses it. */
 final class Commands {
-    static final String COMPLETION = "completion";
     static final String VERBOSE = "--verbose";
 
     private static final int HELP_WIDTH = 100;
@@ -27,7 +29,15 @@ final class Commands {
 
     /** Returns the command with all its subcommands. */
     static CommandLine root(Collection<Analysis> analyses) {
-        return root(analyses, option -> true);
+        CommandSpec root = root();
+        analyses.forEach(analysis -> root.addSubcommand(analysis.name(), command(analysis, option -> true)));
+        for (Tool tool : Tool.values()) {
+            // A plug-in may have had this name first.
+            if (!root.subcommands().containsKey(tool.command())) {
+                root.addSubcommand(tool.command(), tool.spec());
+            }
+        }
+        return line(root);
     }
 
     /**
@@ -39,65 +49,37 @@ final class Commands {
                 .filter(arg -> arg.startsWith("-") && arg.length() > 1)
                 .map(arg -> arg.equals("-o") ? "--output" : arg.split("=", 2)[0])
                 .collect(toSet());
-        Set<String> known = Stream.of(
-                        TextFiles.offeredBy(analysis), OutputOptions.ALL, PictureOptions.ALL, InputOptions.ALL)
-                .flatMap(List::stream)
+        Set<String> known = Stream.concat(Stream.of(OptionGroup.own(analysis)), OptionGroup.SHARED.stream())
+                .flatMap(group -> group.options().stream())
                 .map(option -> "--" + option.name())
                 .collect(toSet());
         boolean all = !known.containsAll(typed);
-        return root(List.of(analysis), option -> all || typed.contains("--" + option.name()));
+        return line(root().addSubcommand(
+                        analysis.name(), command(analysis, option -> all || typed.contains("--" + option.name()))));
     }
 
-    private static CommandLine root(Collection<Analysis> analyses, Predicate<Parameter<?>> offered) {
-        CommandSpec root = withHelp(CommandSpec.create().name("npi"));
-        root.usageMessage()
-                .customSynopsis("npi ANALYSIS FILE... [options]")
-                .description("Predicts the next unit from lifetime data, as a lower and an upper probability.")
-                .footer("%nExample: npi risks appliances.csv%nEach analysis has its own --help.");
-        analyses.forEach(analysis -> root.addSubcommand(analysis.name(), command(analysis, offered)));
-        if (analyses.size() > 1) {
-            // A plug-in may have had this name first.
-            if (!root.subcommands().containsKey(Inspect.NAME)) {
-                root.addSubcommand(Inspect.NAME, inspect());
-            }
-            root.addSubcommand(COMPLETION, completion());
-        }
-        return new CommandLine(root)
-                .setExpandAtFiles(false)
-                .setInterpolateVariables(false)
-                .setUsageHelpWidth(HELP_WIDTH);
+    /** Returns the command that has files and no analysis. */
+    static CommandLine suggestions() {
+        CommandSpec command = plain("Say which questions suit the data.", "appliances.csv", "FILE... [options]");
+        return line(withGroups(withFiles(command.name("npi"), true), new OptionGroup("Input", InputOptions.ALL)));
     }
 
-    private static CommandSpec completion() {
-        CommandSpec completion = withHelp(CommandSpec.create());
-        completion
-                .usageMessage()
-                .description("Print a completion script for bash and zsh.")
-                .footer("%nExample: source <(npi completion)");
-        return completion;
-    }
-
-    private static CommandSpec inspect() {
-        CommandSpec inspect = reading(
-                Inspect.NAME,
-                "Show how a file is read: each column's role, any doubts, and the options that repeat it.",
-                "appliances.csv",
-                false);
-        addGroup(inspect, "Output", Inspect.OUTPUT);
-        addGroup(inspect, "Input", InputOptions.ALL);
-        return inspect;
-    }
-
-    /** Returns a command that reads one file or several. */
-    private static CommandSpec reading(String name, String summary, String example, boolean several) {
+    /** Returns a command with no options but those for help. The example and the synopsis follow "npi". */
+    static CommandSpec plain(String summary, String example, String synopsis) {
         CommandSpec command = withHelp(CommandSpec.create());
         command.usageMessage()
-                .customSynopsis("npi " + name + (several ? " FILE..." : " FILE") + " [options]")
-                .description(literal(summary))
-                .optionListHeading("%n")
+                .header(literal(summary), "", "Example: npi " + literal(example))
+                .synopsisHeading("Usage:   ")
+                .customSynopsis("npi " + synopsis)
+                .parameterListHeading("%n")
+                .commandListHeading("%nCommands:%n")
                 .sortOptions(false)
-                .longOptionsMaxWidth(32)
-                .footer("%nExample: npi " + name + " " + literal(example));
+                .longOptionsMaxWidth(32);
+        return command;
+    }
+
+    /** Makes a command read one file or several. */
+    static CommandSpec withFiles(CommandSpec command, boolean several) {
         return command.addPositional(PositionalParamSpec.builder()
                 .paramLabel("FILE")
                 .index(several ? "0..*" : "0")
@@ -109,35 +91,52 @@ final class Commands {
                 .build());
     }
 
+    static CommandSpec withGroups(CommandSpec command, OptionGroup... groups) {
+        Stream.of(groups).forEach(group -> addGroup(command, "", group, option -> true));
+        return command;
+    }
+
+    /** Returns the help of a command, with its own options before those that all have. */
+    static String help(CommandLine command) {
+        command.getHelpSectionMap().put(SECTION_KEY_OPTION_LIST, Help::optionListGroupSections);
+        command.getHelpSectionMap()
+                .put(
+                        SECTION_KEY_EXIT_CODE_LIST,
+                        help -> "\nHelp:\n"
+                                + help.optionListExcludingGroups(help.commandSpec().options().stream()
+                                        .filter(option -> option.group() == null)
+                                        .toList()));
+        return command.getUsageMessage(Help.Ansi.OFF);
+    }
+
+    private static CommandSpec root() {
+        CommandSpec root = plain(
+                "Predicts the next unit from lifetime data, as a lower and an upper probability.",
+                "risks appliances.csv -o report.html",
+                "ANALYSIS FILE... [options]");
+        root.usageMessage()
+                .description("%nTo see which analyses suit your data, run \"npi FILE\". Each has its own --help.");
+        return root.name("npi");
+    }
+
+    private static CommandLine line(CommandSpec root) {
+        return new CommandLine(root)
+                .setExpandAtFiles(false)
+                .setInterpolateVariables(false)
+                .setUsageHelpWidth(HELP_WIDTH);
+    }
+
     private static CommandSpec command(Analysis analysis, Predicate<Parameter<?>> offered) {
-        CommandSpec command = reading(analysis.name(), analysis.summary(), analysis.example(), true);
-        command.usageMessage()
-                .footer(listed("Tables", analysis.tableIds())
-                        + listed("Charts", analysis.chartIds())
-                        + (analysis.tableIds().isEmpty() ? "" : "%n")
-                        + command.usageMessage().footer()[0]);
-        addGroup(
-                command,
-                "The question",
-                TextFiles.offeredBy(analysis).stream().filter(offered).toList());
-        addGroup(
-                command,
-                "Output",
-                ReservedNames.leftBy(analysis, OutputOptions.ALL).stream()
-                        .filter(offered)
-                        .toList());
-        addGroup(
-                command,
-                "Pictures",
-                ReservedNames.leftBy(analysis, PictureOptions.ALL).stream()
-                        .filter(offered)
-                        .toList());
-        addGroup(
-                command,
-                "Input",
-                ReservedNames.leftBy(analysis, InputOptions.ALL).stream()
-                        .filter(offered)
-                        .toList());
+        String name = analysis.name();
+        CommandSpec command = withFiles(
+                plain(analysis.summary(), name + " " + analysis.example(), name + " FILE... [options]"), true);
+        addGroup(command, "", OptionGroup.own(analysis), offered);
+        String above = listed("Tables", analysis.tableIds()) + listed("Charts", analysis.chartIds());
+        above += (above.isEmpty() ? "" : "%n") + "%nEvery analysis has the options below.%n";
+        for (OptionGroup group : OptionGroup.leftBy(analysis)) {
+            addGroup(command, above, group, offered);
+            above = "";
+        }
         return command;
     }
 
@@ -145,12 +144,15 @@ final class Commands {
         return ids.isEmpty() ? "" : "%n" + heading + ": " + literal(String.join(", ", ids));
     }
 
-    private static void addGroup(CommandSpec command, String heading, List<? extends Parameter<?>> parameters) {
+    private static void addGroup(
+            CommandSpec command, String above, OptionGroup options, Predicate<Parameter<?>> offered) {
+        List<Parameter<?>> parameters =
+                options.options().stream().filter(offered).toList();
         if (parameters.isEmpty()) {
             return;
         }
         ArgGroupSpec.Builder group = ArgGroupSpec.builder()
-                .heading("%n" + heading + ":%n")
+                .heading(above + "%n" + options.heading() + ":%n")
                 .validate(false)
                 .order(command.argGroups().size());
         parameters.forEach(parameter -> group.addArg(option(parameter)));

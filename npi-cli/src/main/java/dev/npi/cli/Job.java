@@ -59,10 +59,14 @@ final class Job {
                             .map(file -> InputOptions.source(file, console))
                             .toList());
         }
-        Document.Builder document = describe(data);
+        var unit = new StatedUnit(
+                options.common(List.of(StatedUnit.OPTION), analysis),
+                data.sources().get(0));
+        Document.Builder document = describe(data).timeLabel(unit.label());
+        unit.warning().ifPresent(document::warning);
         pictures.addTo(document, data.sources().get(0).columns());
         arguments = arguments.withWording(
-                Wording.plain().withTimeLabel(timeLabel(data)).withLabels(pictures.labels()));
+                Wording.plain().withTimeLabel(unit.label()).withLabels(pictures.labels()));
         if (output.wantsPage()) {
             document.provenance("Command", options.command()).provenance("Version", Npi.version());
             data.sources()
@@ -93,16 +97,11 @@ final class Job {
     }
 
     private Document.Builder describe(LifetimeData data) {
-        Document.Builder document =
-                Document.builder(analysis.name()).title(analysis.summary()).timeLabel(timeLabel(data));
+        Document.Builder document = Document.builder(analysis.name()).title(analysis.summary());
         data.sources().forEach(source -> document.source(source.name(), howRead(source)));
         data.warnings().forEach(document::warning);
         data.notes().forEach(document::note);
         return document;
-    }
-
-    private static String timeLabel(LifetimeData data) {
-        return data.sources().get(0).timeLabel();
     }
 
     private static String howRead(SourceSummary source) {

@@ -7,15 +7,14 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.base.Throwables;
 import com.google.common.util.concurrent.Futures;
 import dev.npi.core.spi.Analysis;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
-import picocli.AutoComplete;
 import picocli.CommandLine;
-import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 
@@ -70,40 +69,50 @@ final class Npi {
             Futures.getUnchecked(logging);
         }
         Map<String, Analysis> analyses = Catalogue.load(pluginFolders);
-        Analysis chosen = args.length == 0 ? null : analyses.get(args[0]);
+        String first = args.length == 0 ? "" : args[0];
+        Analysis chosen = analyses.get(first);
+        boolean known = chosen != null || Tool.named(first).isPresent() || args.length == 0 || first.matches("-.+");
         checkArgument(
-                chosen != null
-                        || args.length == 0
-                        || args[0].startsWith("-")
-                        || args[0].equals(Commands.COMPLETION)
-                        || args[0].equals(Inspect.NAME),
+                known || isFile(first),
                 "There is no analysis \"%s\". The analyses are %s.",
-                args.length == 0 ? "" : args[0],
+                first,
                 String.join(", ", analyses.keySet()));
         // Building only the command that was asked for shortens the start.
-        CommandLine root = chosen == null ? Commands.root(analyses.values()) : Commands.root(chosen, args);
+        CommandLine root = chosen != null
+                ? Commands.root(chosen, args)
+                : known ? Commands.root(analyses.values()) : Commands.suggestions();
         ParseResult top = root.parseArgs(args);
         ParseResult parsed = top.hasSubcommand() ? top.subcommand() : top;
         CommandLine command = parsed.commandSpec().commandLine();
         if (top.isVersionHelpRequested() || parsed.isVersionHelpRequested()) {
             console.print(version() + "\n");
         } else if (top.isUsageHelpRequested() || parsed.isUsageHelpRequested()) {
-            console.print(command.getUsageMessage(Ansi.OFF));
-        } else if (!top.hasSubcommand()) {
-            console.errRaw(root.getUsageMessage(Ansi.OFF));
+            console.print(Commands.help(command));
+        } else if (known && !top.hasSubcommand()) {
+            console.errRaw(Commands.help(root));
             return REFUSED;
-        } else if (command.getCommandName().equals(Commands.COMPLETION)) {
-            console.print(AutoComplete.bash("npi", root));
         } else {
             Futures.getUnchecked(logging);
-            Analysis analysis = analyses.get(command.getCommandName());
-            if (analysis == null) {
-                Inspect.run(new Options(parsed), console);
-            } else {
-                new Job(analysis, new Options(parsed), console).run(analyses.values());
-            }
+            execute(command.getCommandName(), new Options(parsed), analyses, known);
         }
         return OK;
+    }
+
+    private void execute(String command, Options options, Map<String, Analysis> analyses, boolean named)
+            throws IOException {
+        Analysis analysis = analyses.get(command);
+        if (!named) {
+            Suggestions.run(options, analyses.values(), console);
+        } else if (analysis == null) {
+            Tool.named(command).orElseThrow().run(options, analyses.values(), console);
+        } else {
+            new Job(analysis, options, console).run(analyses.values());
+        }
+    }
+
+    /** A word that no analysis could be called is a file even if there is none such, and the reader then says so. */
+    private static boolean isFile(String word) {
+        return word.matches(".*[./\\\\].*|-") || new File(word).isFile();
     }
 
     private int fail(int code, String message, Throwable cause, boolean verbose) {

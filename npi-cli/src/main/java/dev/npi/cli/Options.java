@@ -82,8 +82,13 @@ final class Options {
 
     /** Returns the command as it would be typed into a shell. */
     String command() {
+        return "npi " + typed();
+    }
+
+    /** Returns all that followed "npi", quoted for a shell. */
+    String typed() {
         return parsed.originalArgs().stream()
                 .map(arg -> NEEDS_NO_QUOTES.matcher(arg).matches() ? arg : "'" + arg.replace("'", "'\\''") + "'")
-                .collect(joining(" ", "npi ", ""));
+                .collect(joining(" "));
     }
 }

@@ -26,7 +26,8 @@ final class ReservedNames {
 
     /** Returns those of the options of every command whose names an analysis has not taken for its own. */
     static List<Parameter<?>> leftBy(Analysis analysis, List<Parameter<?>> common) {
-        Set<String> taken = analysis.parameters().stream().map(Parameter::name).collect(Collectors.toSet());
+        Set<String> taken =
+                TextFiles.offeredBy(analysis).stream().map(Parameter::name).collect(Collectors.toSet());
         return common.stream().filter(option -> !taken.contains(option.name())).toList();
     }
 }

@@ -63,8 +63,9 @@ class CommandTest {
     void theExampleInEachHelpWorksInEveryFormat(String analysis) throws IOException {
         assertThat(Run.of("--help").out()).contains("\n  " + analysis + " ");
         String help = Run.of(analysis + " --help").out();
-        String example =
-                help.substring(help.indexOf("Example: npi ") + 13).strip().replaceFirst(" -o .*", "");
+        String example = help.substring(help.indexOf("Example: npi ") + 13, help.indexOf("Usage:"))
+                .strip()
+                .replaceFirst(" -o .*", "");
         List<String> extensions = List.of("txt", "json", "csv", "svg", "png", "html");
         Run run = Run.of(example
                 + extensions.stream()

@@ -2,10 +2,16 @@ package dev.npi.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -30,9 +36,51 @@ class HelpTest {
         assertThat(ids(help, "Tables: (.*)Charts:"))
                 .isEqualTo(ids(
                         Run.of(command + " appliances-groups.csv --table none").err(), "the tables are (.*)"));
-        assertThat(ids(help, "Charts: (.*)Example:"))
+        assertThat(ids(help, "Charts: (.*)Every analysis"))
                 .isEqualTo(ids(
                         Run.of(command + " appliances-groups.csv --chart none").err(), "The charts are (.*)"));
+    }
+
+    @Test
+    void opensWithAnExampleAndItsOwnOptions() {
+        assertThat(Run.of("risks --help").out())
+                .containsSubsequence(
+                        "Example: npi risks", "Usage:", "--keep=", "Tables:", "--format=", "--time=", "--help");
+    }
+
+    /** The packages of release 0.1 find the options with this pattern. */
+    @Test
+    void everyOptionHasTheLineThatOlderPackagesRead() throws IOException {
+        Pattern line = Pattern.compile("(?m)^ {1,6}(?:-\\w, )?--([\\w-]+)=?(\\S*)");
+        JsonNode described = Run.of("describe").json();
+        for (JsonNode analysis : described.get("analyses")) {
+            Map<String, String> labels = new HashMap<>(Map.of("help", "", "version", "", "verbose", ""));
+            Stream.of(described, analysis)
+                    .flatMap(owner -> owner.get("options").valueStream())
+                    .forEach(option -> labels.put(
+                            option.get("name").asText(), option.get("label").asText()));
+            assertThat(line.matcher(Run.of(analysis.get("name").asText() + " --help")
+                                    .out())
+                            .results()
+                            .collect(Collectors.toMap(found -> found.group(1), found -> found.group(2))))
+                    .isEqualTo(labels);
+        }
+    }
+
+    @Test
+    void aFileAloneGetsTheQuestionsThatSuitIt() {
+        Run run = Run.of("- --time age", "age,entry,status\n5,1,failed\n7,0,censored\n");
+        assertThat(run.out())
+                .containsSubsequence(
+                        "Will the next unit survive?",
+                        "npi survival - --time age",
+                        "These do not",
+                        "risks",
+                        "entered late")
+                .doesNotContain("npi risks");
+        assertThat(Run.of("appliances.csv").out()).containsSubsequence("npi survival", "npi risks");
+        Run.of("missing.csv").assertRefused("missing.csv");
+        Run.of("riks appliances.csv").assertRefused("There is no analysis");
     }
 
     private static Set<String> ids(String text, String place) {

@@ -21,7 +21,7 @@ import java.util.stream.Stream;
 /**
  * The parameters, findings, tables and chart that every analysis with survival curves shares.
  *
- * <p>The parameter {@code confidence} and the two tables of confidence limits give way to an analysis's own of the
+ * <p>The parameter {@code confidence} and the tables of confidence limits give way to an analysis's own of the
  * same name.
  */
 public final class SurvivalSection {
@@ -44,7 +44,14 @@ public final class SurvivalSection {
     public static List<String> tableIdsWith(String... own) {
         return Stream.concat(
                         Stream.of(own),
-                        Stream.of("at", "confidence", "quantiles", "quantile_confidence", "mean", "curve"))
+                        Stream.of(
+                                "at",
+                                "confidence",
+                                "quantiles",
+                                "quantile_confidence",
+                                "mean",
+                                "curve",
+                                "curve_confidence"))
                 .distinct()
                 .toList();
     }
@@ -116,8 +123,8 @@ public final class SurvivalSection {
     }
 
     /**
-     * Adds the tables {@code at}, {@code quantiles}, {@code mean}, {@code curve}, {@code confidence} and
-     * {@code quantile_confidence} and the chart {@code curve}, and makes {@code at}, or else {@code curve}, the main
+     * Adds the tables {@code at}, {@code quantiles}, {@code mean}, {@code curve}, {@code confidence},
+     * {@code quantile_confidence} and, on request, {@code curve_confidence}. It adds the chart {@code curve}, and makes {@code at}, or else {@code curve}, the main
      * table.
      *
      * @param unasked the prominence of the quantiles and the mean when no parameter asks for them
@@ -144,6 +151,9 @@ public final class SurvivalSection {
         report.table(tables.mean().withProminence(isGiven(Asked.HORIZON) ? Prominence.SUMMARY : unasked))
                 .table(tables.curve().withProminence(Prominence.DETAIL))
                 .mainTable(isGiven(Asked.AT) ? "at" : "curve");
+        if (limits) {
+            report.tableGivingWay(tables.curveConfidence().withProminence(Prominence.ON_REQUEST));
+        }
         report.chart("curve", this::chart);
     }
 

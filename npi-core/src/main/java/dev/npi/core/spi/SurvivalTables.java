@@ -10,6 +10,7 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.base.Suppliers;
 import com.google.common.collect.Iterators;
 import com.google.common.collect.PeekingIterator;
+import dev.npi.core.Confidence;
 import dev.npi.core.ConfidenceLimits;
 import dev.npi.core.KaplanMeier;
 import dev.npi.core.ProbabilityBounds;
@@ -19,9 +20,11 @@ import dev.npi.core.TimeBounds;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The tables of a {@link SurvivalSection}. */
 record SurvivalTables(Map<String, SurvivalCurve> curves, Asked asked) {
@@ -33,6 +36,10 @@ record SurvivalTables(Map<String, SurvivalCurve> curves, Asked asked) {
     private static final List<Column> CURVE = Stream.concat(
                     AT.stream(),
                     Stream.of(count("at_risk"), count("failures"), count("censored"), probability("kaplan_meier")))
+            .toList();
+
+    private static final List<Column> CURVE_CONFIDENCE = Stream.concat(
+                    CURVE.stream(), Stream.of(probability("confidence_lower"), probability("confidence_upper")))
             .toList();
 
     Table at() {
@@ -66,6 +73,14 @@ record SurvivalTables(Map<String, SurvivalCurve> curves, Asked asked) {
 
     Table curve() {
         return table("curve", "Survival just after each time", CURVE, SurvivalTables::curveRows);
+    }
+
+    Table curveConfidence() {
+        String title = "Survival just after each time, with " + limitsFor("the share of all such units");
+        return table("curve_confidence", title, CURVE_CONFIDENCE, (series, curve) -> {
+            Optional<Confidence> confidence = asked.confidence(curve);
+            return curveRows(series, curve).map(row -> withLimits(row, confidence));
+        });
     }
 
     Table confidence() {
@@ -106,6 +121,19 @@ record SurvivalTables(Map<String, SurvivalCurve> curves, Asked asked) {
 
     private static Row row(String series, double given, TimeBounds bounds) {
         return Row.of(series, given, bounds.lower(), bounds.upper());
+    }
+
+    /** The limits are missing for a curve that does not rest on one sample. */
+    private static Row withLimits(Row ofCurve, Optional<Confidence> confidence) {
+        double time = (Double) requireNonNull(ofCurve.get(1));
+        Optional<ConfidenceLimits> limits = confidence.map(known -> known.at(Math.nextUp(time)));
+        @Nullable Object[] cells = new Object[CURVE_CONFIDENCE.size()];
+        for (int i = 0; i < ofCurve.size(); i++) {
+            cells[i] = ofCurve.get(i);
+        }
+        cells[CURVE.size()] = limits.map(ConfidenceLimits::lower).orElse(null);
+        cells[CURVE.size() + 1] = limits.map(ConfidenceLimits::upper).orElse(null);
+        return Row.of(cells);
     }
 
     private static Stream<Row> curveRows(String series, SurvivalCurve curve) {
