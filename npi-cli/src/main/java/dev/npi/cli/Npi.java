@@ -70,6 +70,11 @@ final class Npi {
         }
         Map<String, Analysis> analyses = Catalogue.load(pluginFolders);
         String first = args.length == 0 ? "" : args[0];
+        if (first.equals("--describe")) {
+            // A plug-in may have the name of the command, and the packages for R and Python must work beside it.
+            console.print(Json.text(Describe.of(analyses.values())));
+            return OK;
+        }
         Analysis chosen = analyses.get(first);
         boolean known = chosen != null || Tool.named(first).isPresent() || args.length == 0 || first.matches("-.+");
         checkArgument(
