@@ -37,7 +37,7 @@ public final class Inspection {
         columns = account.columns();
         notes = data == null ? reading.notes() : data.notes();
         warnings = reading.warnings();
-        settings = reading.evidence().settings().adviceStyle.of(account.settings());
+        settings = reading.evidence().settings().adviceStyle().of(account.settings());
     }
 
     /** Returns the name of the source, with the sheet if it is a workbook. */

@@ -3,9 +3,10 @@ package dev.npi.io;
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Lists;
+import dev.npi.core.spi.Words;
 import dev.npi.io.internal.AdviceStyle;
-import dev.npi.io.internal.ColumnRole;
+import dev.npi.io.internal.Cure;
 import dev.npi.io.internal.DateOrder;
 import dev.npi.io.internal.Message;
 import dev.npi.io.internal.Option;
@@ -15,7 +16,6 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 import java.util.stream.Stream;
 
@@ -44,30 +44,27 @@ public final class LifetimeReader {
 
     /** Returns a reader that works everything out from the file. */
     public static LifetimeReader create() {
-        return new LifetimeReader(new Settings());
+        return new LifetimeReader(Settings.DEFAULT);
     }
 
     /** Gives a role to the column with a header. In a file without headers, the columns are "1", "2" and so on. */
     public LifetimeReader withColumn(Role role, String header) {
-        return with(copy -> copy.columns = ImmutableMap.<ColumnRole, String>builder()
-                .putAll(copy.columns)
-                .put(ColumnRole.valueOf(role.name()), header)
-                .buildKeepingLast());
+        return with(Cure.of(role, header));
     }
 
     /** Gives no role to some columns, whatever their headers suggest. */
     public LifetimeReader withIgnoredColumns(String... headers) {
-        return with(copy -> copy.ignoredColumns = List.of(headers));
+        return with(Option.IGNORE.of(headers));
     }
 
     /** Says which values mean censored, in the status column or else the mode column. The others are failures. A blank cell is listed as "(blank)". */
     public LifetimeReader withCensored(String... values) {
-        return with(copy -> copy.censored = List.of(values));
+        return with(Option.CENSORED.of(values));
     }
 
     /** Says which values mean failed, in the status column or else the mode column. The others are censored. */
     public LifetimeReader withFailed(String... values) {
-        return with(copy -> copy.failed = List.of(values));
+        return with(Option.FAILED.of(values));
     }
 
     /**
@@ -77,17 +74,17 @@ public final class LifetimeReader {
      * which is never thrown, if some seem to be gone.
      */
     public LifetimeReader withRunning(String... values) {
-        return with(copy -> copy.running = List.of(values));
+        return with(Option.RUNNING.of(values));
     }
 
     /** Says that every row is a failure. */
     public LifetimeReader withUncensored() {
-        return with(copy -> copy.uncensored = true);
+        return with(Option.UNCENSORED.of());
     }
 
     /** Drops rows that lack a cell which is needed, and counts them in a note. */
     public LifetimeReader withSkipIncomplete() {
-        return with(copy -> copy.skipIncomplete = true);
+        return with(Option.SKIP_INCOMPLETE.of());
     }
 
     /**
@@ -96,8 +93,8 @@ public final class LifetimeReader {
      */
     public LifetimeReader withRowsWhere(String header, String... values) {
         checkArgument(values.length > 0, "List at least one value for the column \"%s\".", header);
-        var condition = new Settings.Condition(requireNonNull(header), List.of(values));
-        return with(copy -> copy.conditions = plus(copy.conditions, condition));
+
+        return with(Option.WHERE.of(Lists.asList(header, values)));
     }
 
     /**
@@ -106,8 +103,8 @@ public final class LifetimeReader {
      */
     public LifetimeReader withEndpoint(String mode, String timeHeader, String statusHeader) {
         checkArgument(!Labels.isMissing(mode), "\"%s\" cannot be the name of an endpoint's mode.", mode);
-        var endpoint = new Settings.Endpoint(mode.strip(), requireNonNull(timeHeader), requireNonNull(statusHeader));
-        return with(copy -> copy.endpoints = plus(copy.endpoints, endpoint));
+
+        return with(Option.ENDPOINT.of(mode.strip(), timeHeader, statusHeader));
     }
 
     /**
@@ -115,7 +112,7 @@ public final class LifetimeReader {
      * period. The first of those is one period after the first shipment.
      */
     public LifetimeReader withNevadaChart() {
-        return with(copy -> copy.nevada = true);
+        return with(Option.NEVADA.of());
     }
 
     /**
@@ -123,45 +120,42 @@ public final class LifetimeReader {
      * in {@link LifetimeData#histories}. Data that turn out to have neither are plain lifetimes, as without this.
      */
     public LifetimeReader withHistories() {
-        return with(copy -> copy.histories = true);
+        return with(Option.HISTORIES.of());
     }
 
     /** Refuses delayed entry and inspections, as a new reader does, with a sentence of advice for the program's users. */
     public LifetimeReader withoutHistories(String advice) {
-        return with(copy -> {
-            copy.histories = false;
-            copy.historiesAdvice = requireNonNull(advice);
-        });
+        return with(Option.HISTORIES.of(advice));
     }
 
     /** Says whether to read the rows that a sheet hides, as a filter does. Otherwise they are read, with a warning. */
     public LifetimeReader withHiddenRows(boolean read) {
-        return with(copy -> copy.keepHiddenRows = read);
+        return with(Option.HIDDEN_ROWS.of(read ? "keep" : "skip"));
     }
 
     /** Throws what would be the first of the {@link LifetimeData#warnings} as an {@link InputException}. */
     public LifetimeReader withStrict() {
-        return with(copy -> copy.strict = true);
+        return with(Option.STRICT.of());
     }
 
     /** Makes messages name the options of the {@code npi} command, in place of the methods of this class. */
     public LifetimeReader withCommandWording() {
-        return with(copy -> copy.adviceStyle = AdviceStyle.COMMAND);
+        return new LifetimeReader(settings.with(AdviceStyle.COMMAND));
     }
 
     /** Leaves the mode column unread if a status column tells which units failed. */
     public LifetimeReader withoutModes() {
-        return with(copy -> copy.modesWanted = false);
+        return with(Option.NO_MODES.of());
     }
 
     /** Leaves the group column unread, and so pools its groups. */
     public LifetimeReader withoutGroups() {
-        return with(copy -> copy.groupsWanted = false);
+        return with(Option.NO_GROUPS.of());
     }
 
     /** Sets the encoding of text that has no byte-order mark. */
     public LifetimeReader withEncoding(Charset encoding) {
-        return with(copy -> copy.encoding = requireNonNull(encoding));
+        return with(Option.ENCODING.of(encoding.name()));
     }
 
     /** Sets the ASCII character between cells. A space stands for any run of spaces and tabs. */
@@ -169,44 +163,44 @@ public final class LifetimeReader {
         checkArgument(
                 delimiter < 128 && !Character.isLetterOrDigit(delimiter) && "\"\r\n".indexOf(delimiter) < 0,
                 "A delimiter must be a tab, a space or ASCII punctuation other than the quote.");
-        return with(copy -> copy.delimiter = delimiter);
+        return with(Option.DELIMITER.of(String.valueOf(delimiter)));
     }
 
     /** Sets the decimal mark, a point or a comma. The other is then a thousands separator. */
     public LifetimeReader withDecimal(char mark) {
         checkArgument(mark == '.' || mark == ',', "The decimal mark must be a point or a comma.");
-        return with(copy -> copy.decimalMark = mark);
+        return with(Option.DECIMAL.of(String.valueOf(mark)));
     }
 
     /** Chooses a workbook's sheet by name, or by its number from 1. */
     public LifetimeReader withSheet(String sheet) {
-        return with(copy -> copy.sheet = requireNonNull(sheet));
+        return with(Option.SHEET.of(sheet));
     }
 
     /** Sets the order of day, month and year, from a pattern such as {@code dd/MM/yyyy} or just {@code dmy}. */
     public LifetimeReader withDateFormat(String format) {
-        return with(copy -> copy.dateOrder = DateOrder.of(format));
+        return with(Option.DATE_FORMAT.of(Words.constant(DateOrder.of(format))));
     }
 
     /** Censors, at a date, the units that have a start and no end, or a later end. */
     public LifetimeReader withAsOf(LocalDate date) {
-        return with(copy -> copy.asOf = requireNonNull(date));
+        return with(Option.AS_OF.of(date.toString()));
     }
 
     /** Sets how many threads read a large source. The result is the same with any number. */
     public LifetimeReader withThreads(int threads) {
         checkArgument(1 <= threads && threads <= 256, "The number of threads must be from 1 to 256, not %s.", threads);
-        return with(copy -> copy.threads = threads);
+        return with(Option.THREADS.of(String.valueOf(threads)));
     }
 
     /** Tells a listener the number of bytes of each piece read. Calls may come from any thread, one at a time. */
     public LifetimeReader withProgress(LongConsumer bytesRead) {
-        return with(copy -> copy.progress = requireNonNull(bytesRead));
+        return new LifetimeReader(settings.with(requireNonNull(bytesRead)));
     }
 
     /** Also works out {@link SourceSummary#sha256}. */
     public LifetimeReader withChecksums() {
-        return with(copy -> copy.checksums = true);
+        return with(Option.CHECKSUMS.of());
     }
 
     /**
@@ -239,31 +233,26 @@ public final class LifetimeReader {
 
     private Reading newReading() {
         check(
-                !settings.uncensored || (settings.censored.isEmpty() && settings.failed.isEmpty()),
+                !settings.has(Option.UNCENSORED)
+                        || (settings.censored().isEmpty() && settings.failed().isEmpty()),
                 Message.of(
                         "{} says that nothing is censored. Leave out {} and {}.",
                         Option.UNCENSORED,
                         Option.CENSORED,
                         Option.FAILED));
         check(
-                settings.censored.stream().noneMatch(value -> Labels.among(value, settings.failed)),
+                settings.censored().stream().noneMatch(value -> Labels.among(value, settings.failed())),
                 Message.of("A value cannot be both {} and {}.", Option.CENSORED, Option.FAILED));
         return new Reading(settings);
     }
 
     private void check(boolean condition, Message otherwise) {
         if (!condition) {
-            throw new IllegalArgumentException(otherwise.in(settings.adviceStyle));
+            throw new IllegalArgumentException(otherwise.in(settings.adviceStyle()));
         }
     }
 
-    private static <T> List<T> plus(List<T> list, T more) {
-        return Stream.concat(list.stream(), Stream.of(more)).toList();
-    }
-
-    LifetimeReader with(Consumer<Settings> change) {
-        Settings copy = settings.copy();
-        change.accept(copy);
-        return new LifetimeReader(copy);
+    LifetimeReader with(Cure choices) {
+        return new LifetimeReader(settings.with(choices));
     }
 }

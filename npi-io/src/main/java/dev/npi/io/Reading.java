@@ -99,13 +99,13 @@ final class Reading {
     private LifetimeData join(String names) {
         try {
             checkNames();
-            checkListedValues(Option.CENSORED, settings.censored);
-            checkListedValues(Option.FAILED, settings.failed);
+            checkListedValues(Option.CENSORED, settings.censored());
+            checkListedValues(Option.FAILED, settings.failed());
             running.check();
         } catch (Problem problem) {
-            throw new InputException(names + ": " + problem.message().in(settings.adviceStyle));
+            throw new InputException(names + ": " + problem.message().in(settings.adviceStyle()));
         }
-        boolean parallel = settings.threads > 1 && units > PARALLEL_FROM_UNITS;
+        boolean parallel = settings.threads() > 1 && units > PARALLEL_FROM_UNITS;
         Map<String, GroupedLifetimes> joined = running.join(samples.join(parallel));
         LOG.debug("Sorted {} units", units);
         if (sawLongTime) {
@@ -143,7 +143,7 @@ final class Reading {
     private void add(SourceReading reading, String defaultGroup) {
         Optional<String> refusal = reading.refusal()
                 .or(() -> reading.warnings().stream()
-                        .filter(warning -> settings.strict)
+                        .filter(warning -> settings.has(Option.STRICT))
                         .findFirst());
         if (refusal.isPresent()) {
             throw new InputException(refusal.get());
@@ -153,7 +153,7 @@ final class Reading {
         units += harvest.units();
         if (units > Limits.UNITS) {
             throw new InputException(
-                    reading.name() + ": " + Limits.manyUnits().message().in(settings.adviceStyle));
+                    reading.name() + ": " + Limits.manyUnits().message().in(settings.adviceStyle()));
         }
         Map<String, String> modeByProvisional = modesOf(harvest.findings().coding());
         SubsetRows.Modes named = provisional -> Optional.ofNullable(modeByProvisional.get(provisional));
@@ -220,7 +220,7 @@ final class Reading {
         }
         if (!absent.isEmpty()) {
             notes.add(Message.of("No row has the value {} that {} lists.", Message.quoteAll(absent), option)
-                    .in(settings.adviceStyle));
+                    .in(settings.adviceStyle()));
         }
     }
 }

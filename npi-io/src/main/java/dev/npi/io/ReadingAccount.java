@@ -1,7 +1,6 @@
 package dev.npi.io;
 
 import dev.npi.core.spi.Words;
-import dev.npi.io.internal.ColumnRole;
 import dev.npi.io.internal.Cure;
 import dev.npi.io.internal.Message;
 import dev.npi.io.internal.Option;
@@ -19,12 +18,22 @@ import dev.npi.io.internal.value.Labels;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Says what a reading made of each column, and which settings would make the same of them. */
 final class ReadingAccount {
     private static final int SHOWN_VALUES = 5;
+    /** The settings that the reader never works out. */
+    private static final Set<Enum<?>> AS_GIVEN = Set.of(
+            Option.ENDPOINT,
+            Option.NEVADA,
+            Option.WHERE,
+            Option.IGNORE,
+            Option.AS_OF,
+            Option.SKIP_INCOMPLETE,
+            Option.HIDDEN_ROWS,
+            Option.ENCODING);
 
     private final SourceReading reading;
     private final Evidence evidence;
@@ -49,27 +58,20 @@ final class ReadingAccount {
 
     Cure settings() {
         List<Cure> settings = new ArrayList<>(ofFile());
-        columns.roles().forEach((role, header) -> settings.add(role.to(header)));
-        columns.pooled().stream().limit(1).forEach(column -> settings.add(evidence.use(ColumnRole.GROUP, column)));
-        given.endpoints.forEach(
-                endpoint -> settings.add(Option.ENDPOINT.of(endpoint.mode(), endpoint.time(), endpoint.status())));
-        addIf(settings, given.nevada, Option.NEVADA.of());
-        for (Settings.Condition condition : given.conditions) {
-            settings.add(Option.WHERE.of(Stream.concat(Stream.of(condition.header()), condition.values().stream())
-                    .toList()));
-        }
-        addIf(settings, !given.ignoredColumns.isEmpty(), Option.IGNORE.of(given.ignoredColumns));
+        columns.roles().forEach((role, header) -> settings.add(Cure.of(role, header)));
+        columns.pooled().stream().limit(1).forEach(column -> settings.add(evidence.use(Role.GROUP, column)));
+        settings.add(given.given()
+                .only(choice -> AS_GIVEN.contains(choice.setting())
+                        && !(choice.setting() == Option.IGNORE
+                                && choice.values().isEmpty())));
         settings.add(ofCoding());
-        addIf(settings, given.asOf != null, Option.AS_OF.of(String.valueOf(given.asOf)));
-        addIf(settings, given.skipIncomplete, Option.SKIP_INCOMPLETE.of());
-        addIf(settings, given.keepHiddenRows != null, Option.HIDDEN_ROWS.of(given.skipsHiddenRows() ? "skip" : "keep"));
         return settings.stream().reduce(Cure.NONE, Cure::and);
     }
 
     private List<Cure> ofFile() {
         List<Cure> settings = new ArrayList<>();
         evidence.table().sheet().ifPresent(sheet -> settings.add(Option.SHEET.of(sheet)));
-        addIf(settings, given.encoding != null, Option.ENCODING.of(String.valueOf(given.encoding)));
+
         evidence.table()
                 .separator()
                 .filter(Separator::canBeGiven)
@@ -90,19 +92,19 @@ final class ReadingAccount {
                 || coding.isEmpty()
                 || reading.refusal().isPresent()
                 || columns.areTallies()
-                || !given.endpoints.isEmpty()) {
-            return (given.uncensored ? Option.UNCENSORED.of() : Cure.NONE)
-                    .and(given.censored.isEmpty() ? Cure.NONE : Option.CENSORED.of(given.censored))
-                    .and(given.failed.isEmpty() ? Cure.NONE : Option.FAILED.of(given.failed));
+                || given.has(Option.ENDPOINT)) {
+            return (given.has(Option.UNCENSORED) ? Option.UNCENSORED.of() : Cure.NONE)
+                    .and(given.censored().isEmpty() ? Cure.NONE : Option.CENSORED.of(given.censored()))
+                    .and(given.failed().isEmpty() ? Cure.NONE : Option.FAILED.of(given.failed()));
         }
         List<String> censored = censoredLabels(coding.get());
         if (!censored.isEmpty()) {
             return Option.CENSORED.of(censored);
         }
         return coding.get().hasOpenEnds()
-                        || columns.has(ColumnRole.STATUS)
-                        || columns.has(ColumnRole.CENSORED_TIME)
-                        || columns.has(ColumnRole.LOWER)
+                        || columns.has(Role.STATUS)
+                        || columns.has(Role.CENSORED_TIME)
+                        || columns.has(Role.LOWER)
                 ? Cure.NONE
                 : Option.UNCENSORED.of();
     }
@@ -132,7 +134,7 @@ final class ReadingAccount {
         if (columns.pooled().contains(column)) {
             return "groups, which are pooled";
         }
-        for (ColumnRole role : ColumnRole.values()) {
+        for (Role role : Role.values()) {
             if (columns.rivals().getOrDefault(role, List.of()).contains(column)) {
                 return "could be the " + Words.constant(role) + ", and so could another";
             }
@@ -159,11 +161,5 @@ final class ReadingAccount {
                 .distinct()
                 .limit(SHOWN_VALUES)
                 .toList();
-    }
-
-    private static void addIf(List<Cure> settings, boolean condition, Cure setting) {
-        if (condition) {
-            settings.add(setting);
-        }
     }
 }

@@ -31,7 +31,7 @@ final class RunningStore {
 
     RunningStore(Settings settings) {
         this.settings = settings;
-        listed = Objects.requireNonNullElse(settings.running, List.of());
+        listed = settings.values(Option.RUNNING);
     }
 
     /** Returns the running units of some subsets together, if they are known. */
@@ -52,12 +52,12 @@ final class RunningStore {
 
     /** Takes note of a source, and returns a warning if it has units that seem gone, and nobody said whether they are. */
     Optional<String> weigh(Harvest harvest) {
-        if (settings.running == null) {
+        if (!settings.has(Option.RUNNING)) {
             return Optional.empty();
         }
         Departures departures = harvest.departures();
         choices.addAll(departures.choices());
-        return listed.isEmpty() ? departures.warning().map(text -> text.in(settings.adviceStyle)) : Optional.empty();
+        return listed.isEmpty() ? departures.warning().map(text -> text.in(settings.adviceStyle())) : Optional.empty();
     }
 
     /** A mistyped value would otherwise take running units for gone. */

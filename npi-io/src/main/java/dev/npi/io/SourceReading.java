@@ -3,7 +3,6 @@ package dev.npi.io;
 import static java.util.Objects.requireNonNull;
 
 import dev.npi.core.spi.Words;
-import dev.npi.io.internal.ColumnRole;
 import dev.npi.io.internal.Message;
 import dev.npi.io.internal.Problem;
 import dev.npi.io.internal.Settings;
@@ -104,14 +103,14 @@ final class SourceReading {
                 .forEach(column -> notes.add(Message.of(
                         "Each row is one unit. If column {} counts units, name it with {}.",
                         known.quoted(column),
-                        ColumnRole.COUNT)));
+                        Role.COUNT)));
         for (int column : known.columns().pooled()) {
             notes.add(Message.of(
                     "The groups in column {} are pooled. To keep them apart, use {}.",
                     known.quoted(column),
-                    known.use(ColumnRole.BY, column)));
+                    known.use(Role.BY, column)));
         }
-        return notes.stream().map(note -> note.in(settings.adviceStyle)).toList();
+        return notes.stream().map(note -> note.in(settings.adviceStyle())).toList();
     }
 
     private void read(Evidence known) throws IOException {
@@ -131,7 +130,7 @@ final class SourceReading {
 
     /** Several doubts may point from the time to one better column, and the first of them says enough. */
     private void weigh(List<Doubt> doubts) {
-        int time = evidence().columns().of(ColumnRole.TIME);
+        int time = evidence().columns().of(Role.TIME);
         for (Doubt doubt : doubts) {
             doubt.weigh()
                     .filter(found -> time < 0
@@ -149,7 +148,7 @@ final class SourceReading {
         if (evidence != null && problem.column() >= 0) {
             place.append(", ").append(evidence.table().heading().describe(problem.column()));
         }
-        return place + ": " + problem.message().in(settings.adviceStyle);
+        return place + ": " + problem.message().in(settings.adviceStyle());
     }
 
     private static String explain(IOException e) {

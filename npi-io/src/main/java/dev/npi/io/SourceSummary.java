@@ -4,7 +4,6 @@ import dev.npi.io.internal.layout.Harvest;
 import dev.npi.io.internal.meaning.Columns;
 import dev.npi.io.internal.value.Labels;
 import java.util.Collections;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -23,11 +22,10 @@ public final class SourceSummary {
 
     SourceSummary(SourceReading reading, Harvest harvest) {
         Columns known = reading.evidence().columns();
-        Map<Role, String> roles = new EnumMap<>(Role.class);
-        known.roles().forEach((role, header) -> roles.put(Role.valueOf(role.name()), header));
+
         name = reading.name();
         rows = harvest.findings().rows();
-        columns = Collections.unmodifiableMap(roles);
+        columns = Collections.unmodifiableMap(known.roles());
         unusedColumns = IntStream.range(0, known.size())
                 .filter(column -> !known.isUsed(column))
                 .mapToObj(reading.evidence()::name)

@@ -7,6 +7,7 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.npi.core.Lifetimes;
+import dev.npi.io.internal.Option;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.text.DecimalFormat;
@@ -80,7 +81,7 @@ class DialectsTest {
 
         LifetimeReader reader() {
             return READER.withThreads(any(List.of(1, 1, 3)))
-                    .with(copy -> copy.blockBytes = any(List.of(16, 101, 1 << 20)));
+                    .with(Option.BLOCK_BYTES.of(any(List.of("16", "101", "1048576"))));
         }
     }
 

@@ -7,6 +7,7 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.npi.io.internal.Option;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -175,7 +176,7 @@ class DoubtsTest {
         int units = 70_000;
         String twice = rows("id,time,status", 2 * units, i -> "P" + i % units + "," + (5 + i % 97) + "," + i % 2);
         String once = rows("id,time,status", 2 * units, i -> "P" + i + "," + (5 + i % 97) + "," + i % 2);
-        LifetimeReader threaded = READER.withThreads(3).with(copy -> copy.blockBytes = 10_000);
+        LifetimeReader threaded = READER.withThreads(3).with(Option.BLOCK_BYTES.of("10000"));
         assertThat(read(threaded, twice).warnings())
                 .isEqualTo(read(READER.withThreads(1), twice).warnings())
                 .singleElement()
@@ -192,8 +193,7 @@ class DoubtsTest {
                 i -> (i == 5990 ? 8 : i) + "," + (i % 2 == 0 ? "a" : "B") + "," + (i > 4000 && i % 3 == 0 ? "" : i % 50)
                         + "," + (i % 3 == 0 ? "alive" : i == 5000 ? "AWD" : "dead"));
         LifetimeData alone = read(READER.withSkipIncomplete().withThreads(1), text);
-        LifetimeData shared =
-                read(READER.withSkipIncomplete().withThreads(4).with(copy -> copy.blockBytes = 300), text);
+        LifetimeData shared = read(READER.withSkipIncomplete().withThreads(4).with(Option.BLOCK_BYTES.of("300")), text);
         assertThat(alone.warnings()).hasSize(3).isEqualTo(shared.warnings());
         assertThat(alone.notes()).isEqualTo(shared.notes());
         assertThat(alone.groups()).isEqualTo(shared.groups());

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.npi.core.Histories;
+import dev.npi.io.internal.Option;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -166,7 +167,7 @@ class HistoriesTest {
             text.append(" / " + entry + "," + time + "," + (failed ? 1 : 0));
             expected.failedAfterEntry(entry, time, failed ? 1 : 0).censoredAfterEntry(entry, time, failed ? 0 : 1);
         }
-        LifetimeReader reader = FIELD.withThreads(4).with(settings -> settings.blockBytes = 256);
+        LifetimeReader reader = FIELD.withThreads(4).with(Option.BLOCK_BYTES.of("256"));
         assertSame(read(reader, text.toString()).histories().orElseThrow(), expected.build());
     }
 

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.npi.core.Lifetimes;
+import dev.npi.io.internal.Option;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -192,7 +193,7 @@ class LayoutsTest {
                 expected.failed(first / 100, modes.get(first % 10));
             }
         }
-        LifetimeReader reader = READER.withThreads(2).with(copy -> copy.blockBytes = 50);
+        LifetimeReader reader = READER.withThreads(2).with(Option.BLOCK_BYTES.of("50"));
         for (String mode : modes) {
             reader = reader.withEndpoint(mode, mode + "_t", mode + "_s");
         }

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.google.common.hash.Hashing;
+import dev.npi.io.internal.Option;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -223,7 +224,7 @@ class ReadingRulesTest {
     void aProblemFarIntoAFileHasItsRowWithAnyNumberOfThreads() {
         String text = "time,mode\r\n" + "1,\"a\"\r\n\r\n".repeat(3000) + "x,a\r\n" + "y,a\r\n".repeat(3000);
         for (int threads : new int[] {1, 4}) {
-            assertThatThrownBy(() -> read(READER.withThreads(threads).with(copy -> copy.blockBytes = 100), text))
+            assertThatThrownBy(() -> read(READER.withThreads(threads).with(Option.BLOCK_BYTES.of("100")), text))
                     .hasMessageStartingWith("f, row 6002,");
         }
     }

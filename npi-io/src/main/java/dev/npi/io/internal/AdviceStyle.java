@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import com.google.common.base.CharMatcher;
 import dev.npi.core.spi.Words;
+import dev.npi.io.internal.Cure.Choice;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -23,8 +24,26 @@ public enum AdviceStyle {
                 : cure.choices().stream().map(AdviceStyle::option).collect(joining(" "));
     }
 
-    private static String call(Cure.Choice choice) {
-        return choice.option().method + "(" + arguments(choice.option(), choice.values()) + ")";
+    /** Returns the one word that follows the command's option, before any quoting. It is blank for a flag. */
+    public static String argument(Choice choice) {
+        List<String> values = choice.values();
+        if (values.isEmpty() || !(choice.setting() instanceof Option option)) {
+            return String.join("", values);
+        }
+        return switch (option) {
+            case IGNORE, CENSORED, FAILED, RUNNING -> list(values);
+            case WHERE, ENDPOINT -> values.get(0) + "=" + list(values.subList(1, values.size()));
+            case DELIMITER, DECIMAL -> CHARACTERS.getOrDefault(values.get(0), values.get(0));
+            default -> values.get(0);
+        };
+    }
+
+    private static String call(Choice choice) {
+        List<String> values = choice.values();
+        return choice.setting() instanceof Option option
+                ? option.method + "(" + arguments(option, values) + ")"
+                : "withColumn(Role." + choice.setting() + ", " + (values.isEmpty() ? "..." : literal(values.get(0)))
+                        + ")";
     }
 
     private static String arguments(Option option, List<String> values) {
@@ -35,7 +54,6 @@ public enum AdviceStyle {
         }
         String first = values.get(0);
         return switch (option) {
-            case COLUMN -> "Role." + first + ", " + (values.size() == 1 ? "..." : literal(values.get(1)));
             case DELIMITER, DECIMAL -> "'" + first.replace("\t", "\\t") + "'";
             case HIDDEN_ROWS -> String.valueOf(first.equals("keep"));
             case AS_OF -> "LocalDate.parse(" + literal(first) + ")";
@@ -48,23 +66,11 @@ public enum AdviceStyle {
         return '"' + text.replace("\\", "\\\\").replace("\"", "\\\"").replace("\n", "\\n") + '"';
     }
 
-    private static String option(Cure.Choice choice) {
-        boolean column = choice.option() == Option.COLUMN;
-        List<String> values =
-                choice.values().subList(column ? 1 : 0, choice.values().size());
-        String name = "--"
-                + Words.constant(column ? ColumnRole.valueOf(choice.values().get(0)) : choice.option());
-        if (values.isEmpty()) {
-            return name;
-        }
-        String value = switch (choice.option()) {
-            case IGNORE, CENSORED, FAILED, RUNNING -> list(values);
-            case WHERE, ENDPOINT -> values.get(0) + "=" + list(values.subList(1, values.size()));
-            case DELIMITER, DECIMAL -> CHARACTERS.getOrDefault(values.get(0), values.get(0));
-            default -> values.get(0);
-        };
+    private static String option(Choice choice) {
+        String name = "--" + Words.constant(choice.setting());
+        String value = argument(choice);
         // After a space, a value with a hyphen in front could pass for an option.
-        return name + (value.startsWith("-") ? "=" : " ") + forShell(value);
+        return choice.values().isEmpty() ? name : name + (value.startsWith("-") ? "=" : " ") + forShell(value);
     }
 
     private static String list(List<String> values) {

@@ -1,5 +1,7 @@
 package dev.npi.io.internal;
 
+import dev.npi.io.Role;
+
 /** The stated limits on input. */
 public final class Limits {
     public static final long UNITS = 1L << 53;
@@ -27,8 +29,8 @@ public final class Limits {
     public static Problem manyModes() {
         return new Problem(
                 "there are more than 10,000 modes, the limit. Group them, or name the right column with {} or {}.",
-                ColumnRole.MODE,
-                ColumnRole.STATUS);
+                Role.MODE,
+                Role.STATUS);
     }
 
     public static Problem manyUnits() {

@@ -4,6 +4,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.stream.Collectors.joining;
 
 import com.google.common.base.Splitter;
+import dev.npi.io.Role;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -22,7 +23,7 @@ public final class Message {
     }
 
     /**
-     * Puts an argument in place of each "{}". It may be a {@link Cure}, an {@link Option} or a {@link ColumnRole} to be
+     * Puts an argument in place of each "{}". It may be a {@link Cure}, an {@link Option} or a {@link Role} to be
      * named, another message, or plain text. Whatever comes from a file must be an argument.
      */
     public static Message of(String template, Object... arguments) {
@@ -51,10 +52,8 @@ public final class Message {
         for (Object part : parts) {
             if (part instanceof Cure cure) {
                 text.append(adviceStyle.of(cure));
-            } else if (part instanceof Option option) {
-                text.append(adviceStyle.of(option.of()));
-            } else if (part instanceof ColumnRole role) {
-                text.append(adviceStyle.of(Option.COLUMN.of(role.name())));
+            } else if (part instanceof Enum<?> setting) {
+                text.append(adviceStyle.of(Cure.of(setting)));
             } else {
                 text.append(part);
             }

@@ -1,29 +1,38 @@
 package dev.npi.io.internal;
 
+import dev.npi.io.internal.Cure.Choice;
 import java.util.Collection;
 import java.util.List;
 
-/** The settings that a message may advise. The command's option has the same name. */
+/** The settings other than the roles of columns. Where the command has an option for one, it has the same name. */
 public enum Option {
-    /** Its first value is the name of a {@link ColumnRole}, which is also that of the command's option. */
-    COLUMN("withColumn"),
     IGNORE("withIgnoredColumns"),
     CENSORED("withCensored"),
     FAILED("withFailed"),
     RUNNING("withRunning"),
     UNCENSORED("withUncensored"),
     SKIP_INCOMPLETE("withSkipIncomplete"),
+    /** A header, and then the values that it must have. It may be given for several headers. */
     WHERE("withRowsWhere"),
+    /** A mode, and then the headers of its time and its status. It may be given for several modes. */
     ENDPOINT("withEndpoint"),
     NEVADA("withNevadaChart"),
-
     HIDDEN_ROWS("withHiddenRows"),
     ENCODING("withEncoding"),
     DELIMITER("withDelimiter"),
     DECIMAL("withDecimal"),
     SHEET("withSheet"),
     DATE_FORMAT("withDateFormat"),
-    AS_OF("withAsOf");
+    AS_OF("withAsOf"),
+    STRICT("withStrict"),
+    THREADS("withThreads"),
+    NO_MODES("withoutModes"),
+    NO_GROUPS("withoutGroups"),
+    CHECKSUMS("withChecksums"),
+    /** What a refusal of delayed entry or inspections advises. With no value, they are read. */
+    HISTORIES("withHistories"),
+    /** Small in tests, so that a small file crosses many blocks. */
+    BLOCK_BYTES("with");
 
     final String method;
 
@@ -31,12 +40,12 @@ public enum Option {
         this.method = method;
     }
 
-    /** Returns the advice to set this to some values. */
+    /** Returns the choice of some values for this setting. */
     public Cure of(String... values) {
         return of(List.of(values));
     }
 
     public Cure of(Collection<String> values) {
-        return new Cure(List.of(new Cure.Choice(this, List.copyOf(values))));
+        return new Cure(List.of(new Choice(this, List.copyOf(values))));
     }
 }

@@ -1,72 +1,107 @@
 package dev.npi.io.internal;
 
-import java.nio.charset.Charset;
+import com.google.common.collect.ImmutableListMultimap;
+import com.google.common.collect.Lists;
+import com.google.common.collect.Multimaps;
+import dev.npi.io.internal.Cure.Choice;
 import java.time.LocalDate;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** The choices of a reader. Only a fresh copy is ever changed. */
-public final class Settings implements Cloneable {
-    /** Only the rows in which a column has one of some values are read. */
-    public record Condition(String header, List<String> values) {}
+/** The choices of a reader, in the form in which advice gives them, so that advice can be tried. It is immutable. */
+public final class Settings {
+    public static final Settings DEFAULT =
+            new Settings(Option.HISTORIES.of("To read such data, use withHistories()."), AdviceStyle.JAVA, bytes -> {});
 
-    /** The headers of the time and the status of one mode. */
-    public record Endpoint(String mode, String time, String status) {}
+    private final Cure given;
+    private final ImmutableListMultimap<Enum<?>, Choice> bySetting;
+    private final AdviceStyle adviceStyle;
+    private final LongConsumer progress;
 
-    public Map<ColumnRole, String> columns = Map.of();
-    public List<String> ignoredColumns = List.of();
-    public List<String> censored = List.of();
-    public List<String> failed = List.of();
-    /** The censored values whose units still run. It is empty to be warned if some seem gone, and null if nobody cares. */
-    public @Nullable List<String> running;
+    private Settings(Cure given, AdviceStyle adviceStyle, LongConsumer progress) {
+        this.given = given;
+        this.adviceStyle = adviceStyle;
+        this.progress = progress;
+        bySetting = Multimaps.index(given.choices(), Choice::setting);
+    }
 
-    public List<Condition> conditions = List.of();
-    public List<Endpoint> endpoints = List.of();
-    public boolean nevada;
-    public boolean uncensored;
-    public boolean skipIncomplete;
-    public boolean strict;
-    public boolean modesWanted = true;
-    public boolean groupsWanted = true;
-    public boolean checksums;
-    public boolean histories;
-    /** What a refusal of delayed entry or inspections advises. */
-    public String historiesAdvice = "To read such data, use withHistories().";
+    /** Returns these settings with more, each in place of an earlier one of its name unless it may be repeated. */
+    public Settings with(Cure more) {
+        return new Settings(
+                given.only(old -> old.isKeyed() || !more.has(old.setting())).and(more), adviceStyle, progress);
+    }
 
-    public @Nullable Boolean keepHiddenRows;
-    public @Nullable Charset encoding;
-    public @Nullable Character delimiter;
-    public @Nullable Character decimalMark;
-    public @Nullable String sheet;
-    public @Nullable DateOrder dateOrder;
-    public @Nullable LocalDate asOf;
-    public AdviceStyle adviceStyle = AdviceStyle.JAVA;
+    public Settings with(AdviceStyle style) {
+        return new Settings(given, style, progress);
+    }
 
-    public int threads = Math.min(8, Runtime.getRuntime().availableProcessors());
-    /** Small in tests, so that a small file crosses many blocks. */
-    public int blockBytes = 1 << 20;
+    public Settings with(LongConsumer bytesRead) {
+        return new Settings(given, adviceStyle, bytesRead);
+    }
 
-    public LongConsumer progress = bytes -> {};
+    public Settings without(Cure some) {
+        return new Settings(given.only(old -> !some.choices().contains(old)), adviceStyle, progress);
+    }
 
-    public Settings copy() {
-        try {
-            return (Settings) super.clone();
-        } catch (CloneNotSupportedException e) {
-            throw new AssertionError(e);
-        }
+    public Cure given() {
+        return given;
+    }
+
+    public AdviceStyle adviceStyle() {
+        return adviceStyle;
+    }
+
+    public LongConsumer progress() {
+        return progress;
+    }
+
+    public boolean has(Enum<?> setting) {
+        return bySetting.containsKey(setting);
+    }
+
+    /** Returns the values of a setting, which are none if it is not given. */
+    public List<String> values(Enum<?> setting) {
+        return has(setting) ? bySetting.get(setting).get(0).values() : List.of();
+    }
+
+    public Optional<String> value(Enum<?> setting) {
+        return values(setting).stream().findFirst();
+    }
+
+    /** Returns the values of each time that a setting was given. */
+    public List<List<String>> each(Option option) {
+        return Lists.transform(bySetting.get(option), Choice::values);
+    }
+
+    public List<String> censored() {
+        return values(Option.CENSORED);
+    }
+
+    public List<String> failed() {
+        return values(Option.FAILED);
     }
 
     public boolean codingIsGiven() {
-        return uncensored || !censored.isEmpty() || !failed.isEmpty();
+        return has(Option.UNCENSORED) || !censored().isEmpty() || !failed().isEmpty();
     }
 
-    public boolean names(ColumnRole role) {
-        return columns.containsKey(role);
+    public boolean readsHistories() {
+        return values(Option.HISTORIES).isEmpty();
     }
 
     public boolean skipsHiddenRows() {
-        return Boolean.FALSE.equals(keepHiddenRows);
+        return values(Option.HIDDEN_ROWS).contains("skip");
+    }
+
+    public @Nullable LocalDate asOf() {
+        return value(Option.AS_OF).map(LocalDate::parse).orElse(null);
+    }
+
+    public int threads() {
+        return value(Option.THREADS)
+                .map(Integer::parseInt)
+                .orElse(Math.min(8, Runtime.getRuntime().availableProcessors()));
     }
 }

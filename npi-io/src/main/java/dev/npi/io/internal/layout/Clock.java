@@ -1,6 +1,6 @@
 package dev.npi.io.internal.layout;
 
-import static dev.npi.io.internal.ColumnRole.START;
+import static dev.npi.io.Role.START;
 
 import dev.npi.io.internal.meaning.Outcome;
 import dev.npi.io.internal.table.Row;

@@ -1,7 +1,7 @@
 package dev.npi.io.internal.layout;
 
-import static dev.npi.io.internal.ColumnRole.END;
-import static dev.npi.io.internal.ColumnRole.START;
+import static dev.npi.io.Role.END;
+import static dev.npi.io.Role.START;
 
 import dev.npi.io.internal.Message;
 import dev.npi.io.internal.Option;
@@ -43,7 +43,7 @@ final class DateSpan extends Clock {
         evidence = plan.evidence();
         startColumn = plan.columns().of(START);
         endColumn = plan.columns().of(END);
-        asOf = plan.settings().asOf;
+        asOf = plan.settings().asOf();
     }
 
     @Override
@@ -78,7 +78,7 @@ final class DateSpan extends Clock {
         endDay = to;
         double time = Dates.between(from, to);
         if (time < 0 && ending != Ending.STATED) {
-            if (plan.settings().skipIncomplete) {
+            if (plan.settings().has(Option.SKIP_INCOMPLETE)) {
                 return values.missing(row, startColumn);
             }
             throw new Problem(

@@ -1,7 +1,7 @@
 package dev.npi.io.internal.layout;
 
 import dev.npi.core.spi.Words;
-import dev.npi.io.internal.ColumnRole;
+import dev.npi.io.Role;
 import dev.npi.io.internal.Cure;
 import dev.npi.io.internal.Message;
 import dev.npi.io.internal.Option;
@@ -38,7 +38,7 @@ public final class Departures {
                 .filter(outcome -> outcome.units > 0 && outcome.ending != Outcome.Ending.CUT_OFF)
                 .filter(coding::isCensored)
                 .forEach(outcome -> spellings.putIfAbsent(Labels.code(outcome.label), Labels.listed(outcome.label)));
-        LocalDate asOf = plan.settings().asOf;
+        LocalDate asOf = plan.settings().asOf();
         lastDay = asOf != null
                 ? (double) asOf.toEpochDay()
                 : threads.stream().mapToDouble(rows -> rows.lastDay).max().orElse(0);
@@ -56,7 +56,7 @@ public final class Departures {
     public List<String> choices() {
         List<String> choices = new ArrayList<>(coding.censoredValues());
         choices.addAll(spellings.values());
-        if (plan.settings().asOf != null && plan.columns().has(ColumnRole.START)) {
+        if (plan.settings().asOf() != null && plan.columns().has(Role.START)) {
             choices.add(RunningRows.OPEN);
         }
         return choices.stream().map(Labels::listed).distinct().toList();
@@ -90,10 +90,10 @@ public final class Departures {
             return Message.of("To count only the others, give {}.", Option.RUNNING.of(staying));
         }
         Cure all = Option.RUNNING.of(spellings.values());
-        if (!plan.evidence().values(plan.columns().of(ColumnRole.START)).holdsDates()) {
+        if (!plan.evidence().values(plan.columns().of(Role.START)).holdsDates()) {
             return Message.of("Give those that run a status of their own, or confirm that all do with {}.", all);
         }
-        Cure asOf = plan.settings().asOf != null
+        Cure asOf = plan.settings().asOf() != null
                 ? Cure.NONE
                 : Option.AS_OF.of(
                         LocalDate.ofEpochDay((long) Math.floor(lastDay)).toString());

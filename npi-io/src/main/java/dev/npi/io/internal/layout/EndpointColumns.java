@@ -1,6 +1,6 @@
 package dev.npi.io.internal.layout;
 
-import static dev.npi.io.internal.ColumnRole.COUNT;
+import static dev.npi.io.Role.COUNT;
 import static java.util.stream.Collectors.joining;
 
 import dev.npi.io.internal.Message;

@@ -1,7 +1,7 @@
 package dev.npi.io.internal.layout;
 
 import dev.npi.core.spi.Words;
-import dev.npi.io.internal.ColumnRole;
+import dev.npi.io.Role;
 import dev.npi.io.internal.Message;
 import dev.npi.io.internal.Option;
 import dev.npi.io.internal.Problem;
@@ -63,7 +63,7 @@ public final class Harvest {
                 skipped.isEmpty() ? Map.of() : groups(),
                 fewValues(),
                 selection.nearMisses(),
-                columns.has(ColumnRole.ENTRY) ? breaksChains(codings.get(0)) : repeatsIds(),
+                columns.has(Role.ENTRY) ? breaksChains(codings.get(0)) : repeatsIds(),
                 total(collector -> collector.hiddenRows),
                 sheet == null ? -1 : sheet.unsureZero);
     }
@@ -120,7 +120,7 @@ public final class Harvest {
                 .filter(outcome -> outcome.ending == Outcome.Ending.CUT_OFF)
                 .mapToLong(outcome -> outcome.units)
                 .sum();
-        count(notes, cutOff, "Censored at " + plan.settings().asOf + " the {} whose end is later.", "unit");
+        count(notes, cutOff, "Censored at " + plan.settings().asOf() + " the {} whose end is later.", "unit");
         collectors.stream()
                 .map(collector -> collector.layout.values.inCodePage)
                 .filter(Objects::nonNull)
@@ -154,7 +154,7 @@ public final class Harvest {
         long both = Math.max(first(Layout::firstLate), first(Layout::firstInspected));
         if (both != Layout.NEVER) {
             throw new Problem(
-                            columns.of(ColumnRole.ENTRY),
+                            columns.of(Role.ENTRY),
                             "with this row the data have both delayed entry and inspection intervals, which cannot be analysed together. Read the units of one kind, with {}.",
                             Option.WHERE)
                     .at(both);

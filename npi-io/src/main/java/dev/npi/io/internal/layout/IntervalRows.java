@@ -1,8 +1,8 @@
 package dev.npi.io.internal.layout;
 
-import static dev.npi.io.internal.ColumnRole.LOWER;
-import static dev.npi.io.internal.ColumnRole.STATUS;
-import static dev.npi.io.internal.ColumnRole.UPPER;
+import static dev.npi.io.Role.LOWER;
+import static dev.npi.io.Role.STATUS;
+import static dev.npi.io.Role.UPPER;
 
 import dev.npi.io.internal.Message;
 import dev.npi.io.internal.Option;
@@ -42,7 +42,7 @@ final class IntervalRows extends RecordRows {
         boolean noUpper =
                 values.isEndless(row, upperColumn) && !row.text(upperColumn).matches("(?i)-(inf.*|∞)");
         if (noLower && noUpper) {
-            if (!evidence.settings().skipIncomplete) {
+            if (!evidence.settings().has(Option.SKIP_INCOMPLETE)) {
                 throw new Problem(
                         "both the lower and the upper age are missing. Fill in one, or drop such rows with {}.",
                         Option.SKIP_INCOMPLETE);

@@ -2,10 +2,11 @@ package dev.npi.io.internal.layout;
 
 import dev.npi.io.internal.Limits;
 import dev.npi.io.internal.Message;
+import dev.npi.io.internal.Option;
+import dev.npi.io.internal.Settings;
 import dev.npi.io.internal.meaning.Columns;
 import dev.npi.io.internal.meaning.Outcome;
 import dev.npi.io.internal.table.Row;
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -22,8 +23,9 @@ abstract class Layout {
     Layout(Plan plan) {
         columns = plan.columns();
         values = new RowValues(plan);
-        List<String> listed = plan.settings().running;
-        running = listed == null ? null : new RunningRows(listed, plan.settings().asOf);
+        Settings settings = plan.settings();
+        running =
+                settings.has(Option.RUNNING) ? new RunningRows(settings.values(Option.RUNNING), settings.asOf()) : null;
     }
 
     /** Adds the units of a row to a bucket, and says so. It says no if the row is incomplete and is to be skipped. */

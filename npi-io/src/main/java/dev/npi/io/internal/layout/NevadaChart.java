@@ -1,7 +1,7 @@
 package dev.npi.io.internal.layout;
 
-import static dev.npi.io.internal.ColumnRole.COUNT;
-import static dev.npi.io.internal.ColumnRole.GROUP;
+import static dev.npi.io.Role.COUNT;
+import static dev.npi.io.Role.GROUP;
 
 import dev.npi.io.internal.Message;
 import dev.npi.io.internal.Problem;

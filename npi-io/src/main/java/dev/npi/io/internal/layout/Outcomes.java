@@ -3,6 +3,7 @@ package dev.npi.io.internal.layout;
 import static java.util.Objects.requireNonNull;
 
 import dev.npi.io.internal.Limits;
+import dev.npi.io.internal.Option;
 import dev.npi.io.internal.Settings;
 import dev.npi.io.internal.meaning.CensoringRule;
 import dev.npi.io.internal.meaning.Evidence;
@@ -83,8 +84,8 @@ final class Outcomes {
                 && ending != Ending.FAILED
                 && ending != Ending.CUT_OFF
                 && Vocabulary.isLeftOrInterval(Labels.code(label))
-                && !Labels.among(label, settings.failed)
-                && !Labels.among(label, settings.censored);
+                && !Labels.among(label, settings.failed())
+                && !Labels.among(label, settings.censored());
         if (labelColumn >= 0 && (Labels.isError(row, labelColumn) || (ending == Ending.STATED && isMissing(label)))) {
             outcome.incomplete = values.missing(row, labelColumn) == RowValues.MISSING;
         } else if (Labels.isError(row, modeColumn)
@@ -98,15 +99,15 @@ final class Outcomes {
     /** A blank mode has a meaning of its own, and so has any value that a setting lists. */
     private boolean isMissing(String label) {
         if ((!isStatus && label.isEmpty())
-                || Labels.among(label, settings.censored)
-                || Labels.among(label, settings.failed)) {
+                || Labels.among(label, settings.censored())
+                || Labels.among(label, settings.failed())) {
             return false;
         }
         // A word such as "Unknown" could be the name of a mode, so it is missing only if that is asked for.
         boolean mayBeWord = isStatus
-                && settings.skipIncomplete
-                && settings.failed.isEmpty()
-                && !settings.uncensored
+                && settings.has(Option.SKIP_INCOMPLETE)
+                && settings.failed().isEmpty()
+                && !settings.has(Option.UNCENSORED)
                 && !Vocabulary.suggestsCensored(label);
         return mayBeWord ? Labels.isNotKnown(label) : Labels.isMissing(label);
     }

@@ -1,10 +1,10 @@
 package dev.npi.io.internal.layout;
 
-import static dev.npi.io.internal.ColumnRole.END;
-import static dev.npi.io.internal.ColumnRole.FAILURES;
-import static dev.npi.io.internal.ColumnRole.LOWER;
-import static dev.npi.io.internal.ColumnRole.START;
-import static dev.npi.io.internal.ColumnRole.SURVIVORS;
+import static dev.npi.io.Role.END;
+import static dev.npi.io.Role.FAILURES;
+import static dev.npi.io.Role.LOWER;
+import static dev.npi.io.Role.START;
+import static dev.npi.io.Role.SURVIVORS;
 
 import dev.npi.io.internal.Settings;
 import dev.npi.io.internal.meaning.Columns;

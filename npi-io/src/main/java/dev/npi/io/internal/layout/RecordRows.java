@@ -1,9 +1,9 @@
 package dev.npi.io.internal.layout;
 
-import static dev.npi.io.internal.ColumnRole.COUNT;
-import static dev.npi.io.internal.ColumnRole.ENTRY;
-import static dev.npi.io.internal.ColumnRole.LOWER;
-import static dev.npi.io.internal.ColumnRole.MODE;
+import static dev.npi.io.Role.COUNT;
+import static dev.npi.io.Role.ENTRY;
+import static dev.npi.io.Role.LOWER;
+import static dev.npi.io.Role.MODE;
 import static java.util.Objects.requireNonNull;
 
 import dev.npi.io.internal.Message;
@@ -113,12 +113,12 @@ abstract class RecordRows extends Layout {
         if (lower == upper) {
             addWatched(bucket, position, entry, upper, outcome, count);
         } else if (count > 0) {
-            if (!evidence.settings().histories) {
+            if (!evidence.settings().readsHistories()) {
                 throw new Problem(
                         "this is left or interval censoring: the failure is known only to lie between {} and {}. {}{}",
                         plain(lower),
                         plain(upper),
-                        evidence.settings().historiesAdvice,
+                        evidence.settings().value(Option.HISTORIES).orElseThrow(),
                         columns.has(LOWER)
                                 ? Message.EMPTY
                                 : Message.of(
@@ -147,12 +147,12 @@ abstract class RecordRows extends Layout {
     }
 
     private void enterLate(long position, double entry) {
-        if (!evidence.settings().histories) {
+        if (!evidence.settings().readsHistories()) {
             throw new Problem(
                     entryColumn,
                     "{} means delayed entry (left truncation). {} If the column means something else, use {}.",
                     plain(entry),
-                    evidence.settings().historiesAdvice,
+                    evidence.settings().value(Option.HISTORIES).orElseThrow(),
                     evidence.ignore(entryColumn));
         }
         firstLate = Math.min(firstLate, position);

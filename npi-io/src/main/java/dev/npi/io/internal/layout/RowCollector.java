@@ -1,11 +1,11 @@
 package dev.npi.io.internal.layout;
 
-import static dev.npi.io.internal.ColumnRole.BY;
-import static dev.npi.io.internal.ColumnRole.ENTRY;
-import static dev.npi.io.internal.ColumnRole.GROUP;
-import static dev.npi.io.internal.ColumnRole.MODE;
-import static dev.npi.io.internal.ColumnRole.STATUS;
-import static dev.npi.io.internal.ColumnRole.TIME;
+import static dev.npi.io.Role.BY;
+import static dev.npi.io.Role.ENTRY;
+import static dev.npi.io.Role.GROUP;
+import static dev.npi.io.Role.MODE;
+import static dev.npi.io.Role.STATUS;
+import static dev.npi.io.Role.TIME;
 
 import dev.npi.core.spi.Words;
 import dev.npi.io.internal.Limits;
@@ -215,7 +215,8 @@ final class RowCollector {
     private Bucket newBucket(Row row) {
         String subset = name(row, subsetColumn);
         String group = name(row, groupColumn);
-        boolean incomplete = settings.skipIncomplete && (subset.equals(Labels.BLANK) || group.equals(Labels.BLANK));
+        boolean incomplete =
+                settings.has(Option.SKIP_INCOMPLETE) && (subset.equals(Labels.BLANK) || group.equals(Labels.BLANK));
         return new Bucket(
                 subset, group, position, incomplete ? columns.of(subset.equals(Labels.BLANK) ? BY : GROUP) : -1, log);
     }

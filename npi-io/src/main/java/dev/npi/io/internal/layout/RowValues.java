@@ -1,13 +1,14 @@
 package dev.npi.io.internal.layout;
 
-import static dev.npi.io.internal.ColumnRole.END;
-import static dev.npi.io.internal.ColumnRole.LOWER;
-import static dev.npi.io.internal.ColumnRole.START;
-import static dev.npi.io.internal.ColumnRole.TIME;
-import static dev.npi.io.internal.ColumnRole.UPPER;
+import static dev.npi.io.Role.END;
+import static dev.npi.io.Role.LOWER;
+import static dev.npi.io.Role.START;
+import static dev.npi.io.Role.TIME;
+import static dev.npi.io.Role.UPPER;
 
 import dev.npi.io.internal.Limits;
 import dev.npi.io.internal.Message;
+import dev.npi.io.internal.Option;
 import dev.npi.io.internal.Problem;
 import dev.npi.io.internal.meaning.Evidence;
 import dev.npi.io.internal.meaning.GapAdvice;
@@ -131,7 +132,7 @@ final class RowValues {
 
     /** Refuses a missing cell, or returns {@link #MISSING} if its row is to be skipped. */
     int missing(Row row, int column) {
-        if (!evidence.settings().skipIncomplete) {
+        if (!evidence.settings().has(Option.SKIP_INCOMPLETE)) {
             throw new GapAdvice(evidence).refusal(row, column);
         }
         gapColumn = column;

@@ -33,10 +33,12 @@ public final class Scan {
         var scan = new Scan(plan);
         // Its rows are copied now, as the pass goes on to use their buffer.
         plan.evidence().sample();
-        boolean alone = plan.settings().threads == 1
+        boolean alone = plan.settings().threads() == 1
                 || !plan.evidence().table().isWorthThreads()
                 || plan.newLayout().needsOrder();
-        List<RowCollector> collectors = alone ? List.of(scan.work()) : scan.workInParallel(plan.settings().threads);
+        List<RowCollector> collectors = alone
+                ? List.of(scan.work())
+                : scan.workInParallel(plan.settings().threads());
         if (!scan.problems.isEmpty()) {
             throw requireNonNull(scan.problems.get(scan.problems.firstKey()));
         }

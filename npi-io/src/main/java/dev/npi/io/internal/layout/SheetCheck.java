@@ -1,7 +1,7 @@
 package dev.npi.io.internal.layout;
 
-import static dev.npi.io.internal.ColumnRole.END;
-import static dev.npi.io.internal.ColumnRole.START;
+import static dev.npi.io.Role.END;
+import static dev.npi.io.Role.START;
 
 import dev.npi.io.internal.Message;
 import dev.npi.io.internal.Problem;

@@ -1,8 +1,8 @@
 package dev.npi.io.internal.layout;
 
-import static dev.npi.io.internal.ColumnRole.FAILURES;
-import static dev.npi.io.internal.ColumnRole.MODE;
-import static dev.npi.io.internal.ColumnRole.WITHDRAWN;
+import static dev.npi.io.Role.FAILURES;
+import static dev.npi.io.Role.MODE;
+import static dev.npi.io.Role.WITHDRAWN;
 
 import dev.npi.io.internal.Problem;
 import dev.npi.io.internal.meaning.Outcome;

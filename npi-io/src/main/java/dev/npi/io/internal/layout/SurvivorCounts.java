@@ -1,9 +1,9 @@
 package dev.npi.io.internal.layout;
 
-import static dev.npi.io.internal.ColumnRole.FAILURES;
-import static dev.npi.io.internal.ColumnRole.GROUP;
-import static dev.npi.io.internal.ColumnRole.SURVIVORS;
-import static dev.npi.io.internal.ColumnRole.WITHDRAWN;
+import static dev.npi.io.Role.FAILURES;
+import static dev.npi.io.Role.GROUP;
+import static dev.npi.io.Role.SURVIVORS;
+import static dev.npi.io.Role.WITHDRAWN;
 
 import dev.npi.core.spi.Words;
 import dev.npi.io.internal.Message;

@@ -1,9 +1,9 @@
 package dev.npi.io.internal.layout;
 
-import static dev.npi.io.internal.ColumnRole.ENTRY;
-import static dev.npi.io.internal.ColumnRole.LOWER;
-import static dev.npi.io.internal.ColumnRole.TIME;
-import static dev.npi.io.internal.ColumnRole.UPPER;
+import static dev.npi.io.Role.ENTRY;
+import static dev.npi.io.Role.LOWER;
+import static dev.npi.io.Role.TIME;
+import static dev.npi.io.Role.UPPER;
 import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.primitives.Doubles;

@@ -1,7 +1,7 @@
 package dev.npi.io.internal.layout;
 
-import static dev.npi.io.internal.ColumnRole.CENSORED_TIME;
-import static dev.npi.io.internal.ColumnRole.TIME;
+import static dev.npi.io.Role.CENSORED_TIME;
+import static dev.npi.io.Role.TIME;
 
 import dev.npi.io.internal.Message;
 import dev.npi.io.internal.Option;

@@ -1,9 +1,9 @@
 package dev.npi.io.internal.layout;
 
-import static dev.npi.io.internal.ColumnRole.CENSORED_TIME;
-import static dev.npi.io.internal.ColumnRole.LOWER;
-import static dev.npi.io.internal.ColumnRole.UPPER;
-import static dev.npi.io.internal.ColumnRole.WITHDRAWN;
+import static dev.npi.io.Role.CENSORED_TIME;
+import static dev.npi.io.Role.LOWER;
+import static dev.npi.io.Role.UPPER;
+import static dev.npi.io.Role.WITHDRAWN;
 
 import dev.npi.io.internal.Message;
 import dev.npi.io.internal.Option;

@@ -1,6 +1,6 @@
 package dev.npi.io.internal.meaning;
 
-import dev.npi.io.internal.ColumnRole;
+import dev.npi.io.Role;
 import dev.npi.io.internal.Lexicon;
 import java.util.Collections;
 import java.util.Comparator;
@@ -66,7 +66,7 @@ public final class Candidates {
     public boolean saysLifetime(int column) {
         return stem(column).saysTime()
                 && (!evidence.header(column).hasWord(NOT_LIFETIME)
-                        || evidence.header(column).names(ColumnRole.TIME))
+                        || evidence.header(column).names(Role.TIME))
                 && evidence.values(column).isNumeric()
                 && !evidence.values(column).holdsDates()
                 && !holdsYears(column);
@@ -145,7 +145,7 @@ public final class Candidates {
             return 1;
         }
         Stem stem = header.stem();
-        int time = columns.of(ColumnRole.TIME);
+        int time = columns.of(Role.TIME);
         boolean paired = time >= 0
                 && (stem(time).suits(stem)
                         || (stem.saysStatus()
@@ -153,7 +153,7 @@ public final class Candidates {
                                 && evidence.header(time).key().endsWith(stem.text())));
         boolean flags =
                 codes.stream().allMatch(code -> Vocabulary.isFailure(code) || Vocabulary.isCensoredAmong(code, codes));
-        boolean named = header.names(ColumnRole.STATUS)
+        boolean named = header.names(Role.STATUS)
                 || stem.isEndpoint()
                 || (stem.saysStatus() && stem.isPlain())
                 || WORKING.contains(stem.text())
@@ -168,7 +168,7 @@ public final class Candidates {
 
     /** Returns the one of some codes in a column that has the longest times, as units that are still running tend to. */
     public String longestLived(int column, List<String> codes) {
-        int time = columns.of(ColumnRole.TIME);
+        int time = columns.of(Role.TIME);
         Map<String, Double> means = time < 0
                 ? Map.of()
                 : evidence.values(time)
@@ -184,7 +184,7 @@ public final class Candidates {
     /** Says whether a header is nothing but words for a status, as "DEATH_EVENT" is, above values that suit. */
     boolean isOutrightStatus(int column) {
         Stem stem = stem(column);
-        int time = columns.of(ColumnRole.TIME);
+        int time = columns.of(Role.TIME);
         boolean general = time < 0 || stem(time).isPlain() || stem(time).suits(stem);
         Header header = evidence.header(column);
         if (!stem.saysStatus() || !(stem.isDeath() || stem.isPlain()) || !general || VAGUE.contains(header.key())) {

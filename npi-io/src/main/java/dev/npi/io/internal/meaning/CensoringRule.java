@@ -49,8 +49,8 @@ public final class CensoringRule {
     /** Returns the codes that mean censored, or refuses if that is unclear. */
     Set<String> censoredCodes() {
         Set<String> neither =
-                where(code -> !Labels.among(code, settings.censored) && !Labels.among(code, settings.failed));
-        if (!settings.censored.isEmpty() && !settings.failed.isEmpty() && !neither.isEmpty()) {
+                where(code -> !Labels.among(code, settings.censored()) && !Labels.among(code, settings.failed()));
+        if (!settings.censored().isEmpty() && !settings.failed().isEmpty() && !neither.isEmpty()) {
             throw new Problem(
                     column,
                     "neither {} nor {} lists {}. Add each to one of them.",
@@ -94,12 +94,12 @@ public final class CensoringRule {
     }
 
     private Set<String> asGiven() {
-        if (settings.uncensored) {
+        if (settings.has(Option.UNCENSORED)) {
             return Set.of();
         }
-        return settings.failed.isEmpty()
-                ? where(code -> Labels.among(code, settings.censored) || Vocabulary.saysCensored(code))
-                : where(code -> !Labels.among(code, settings.failed));
+        return settings.failed().isEmpty()
+                ? where(code -> Labels.among(code, settings.censored()) || Vocabulary.saysCensored(code))
+                : where(code -> !Labels.among(code, settings.failed()));
     }
 
     private Optional<Set<String>> byVocabulary() {

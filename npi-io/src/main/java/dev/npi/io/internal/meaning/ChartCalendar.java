@@ -1,6 +1,6 @@
 package dev.npi.io.internal.meaning;
 
-import dev.npi.io.internal.ColumnRole;
+import dev.npi.io.Role;
 import dev.npi.io.internal.Message;
 import dev.npi.io.internal.Problem;
 import dev.npi.io.internal.table.Row;
@@ -57,6 +57,6 @@ public final class ChartCalendar {
                 labelColumn,
                 "the row of {} is out of order, or there twice. Give each period one row, in order. If the rows are of several charts, name their column with {}.",
                 Message.quote(row.text(labelColumn)),
-                ColumnRole.GROUP);
+                Role.GROUP);
     }
 }

@@ -2,7 +2,7 @@ package dev.npi.io.internal.meaning;
 
 import com.google.common.collect.Maps;
 import dev.npi.core.spi.Words;
-import dev.npi.io.internal.ColumnRole;
+import dev.npi.io.Role;
 import dev.npi.io.internal.Message;
 import dev.npi.io.internal.Option;
 import dev.npi.io.internal.Problem;
@@ -44,7 +44,7 @@ public final class Coding {
         this.outcomes = outcomes;
         settings = evidence.settings();
         isStatus = evidence.columns().isStatus(column);
-        int mode = evidence.columns().of(ColumnRole.MODE);
+        int mode = evidence.columns().of(Role.MODE);
         modeColumn = isStatus && mode == column ? -1 : mode;
         for (Outcome outcome : outcomes) {
             if (outcome.ending != Ending.FAILED
@@ -56,7 +56,8 @@ public final class Coding {
         openEnds = outcomes.stream().anyMatch(outcome -> outcome.ending == Ending.OPEN);
         checkSettings(evidence.columns());
         censored = new CensoringRule(evidence, column, values).censoredCodes();
-        blankModeIsCensored = modeColumn >= 0 && !isStatus && censored.isEmpty() && !openEnds && !settings.uncensored;
+        blankModeIsCensored =
+                modeColumn >= 0 && !isStatus && censored.isEmpty() && !openEnds && !settings.has(Option.UNCENSORED);
         outcomes.stream().filter(this::isCensored).forEach(outcome -> modesOfCensored.add(Labels.code(outcome.mode)));
         outcomes.forEach(this::checkConsistent);
     }
@@ -124,33 +125,34 @@ public final class Coding {
     }
 
     private void checkSettings(Columns columns) {
-        if (settings.uncensored
+        if (settings.has(Option.UNCENSORED)
                 && (openEnds
-                        || columns.has(ColumnRole.SURVIVORS)
+                        || columns.has(Role.SURVIVORS)
                         || values.keySet().stream().anyMatch(Vocabulary::saysCensored))) {
             throw new Problem(
                     column, "the file marks units as censored, which contradicts {}. Leave it out.", Option.UNCENSORED);
         }
         if (settings.codingIsGiven()
-                && !settings.uncensored
+                && !settings.has(Option.UNCENSORED)
                 && columns.endpoints().isEmpty()
                 && (column < 0 || columns.areTallies())) {
             throw new Problem(
                     "there is no status or mode column for {} or {} to read. Name it with {}.",
                     Option.CENSORED,
                     Option.FAILED,
-                    ColumnRole.STATUS);
+                    Role.STATUS);
         }
     }
 
     private void checkRightCensored(Outcome outcome) {
-        boolean namedFailure = Labels.among(outcome.label, settings.failed) || (!isStatus && settings.uncensored);
+        boolean namedFailure =
+                Labels.among(outcome.label, settings.failed()) || (!isStatus && settings.has(Option.UNCENSORED));
         if (Vocabulary.isLeftOrInterval(Labels.code(outcome.label)) && !namedFailure) {
             throw new Problem(
                             column,
                             "{} means left or interval censoring, which is read only from a {} column, with one row for each time or interval. If it is a failure mode, list it in {}.",
                             Message.quote(outcome.label),
-                            ColumnRole.STATUS,
+                            Role.STATUS,
                             Option.FAILED)
                     .at(outcome.firstSeen);
         }

@@ -1,7 +1,7 @@
 package dev.npi.io.internal.meaning;
 
 import com.google.common.collect.Maps;
-import dev.npi.io.internal.ColumnRole;
+import dev.npi.io.Role;
 import dev.npi.io.internal.Message;
 import dev.npi.io.internal.Option;
 import dev.npi.io.internal.Problem;
@@ -46,12 +46,12 @@ final class CodingAdvice {
         }
         OptionalInt other = new Candidates(evidence).statuses().favourite(Ranking.TELLING + 2);
         if (other.isPresent()
-                && evidence.guessed(ColumnRole.STATUS) == column
+                && evidence.guessed(Role.STATUS) == column
                 && values.keySet().stream().noneMatch(CodingAdvice::isKnown)) {
             return Message.of(
                     "If the status is column {}, use {}. Otherwise list the values that mean censored with {}.",
                     evidence.quoted(other.getAsInt()),
-                    evidence.use(ColumnRole.STATUS, other.getAsInt()),
+                    evidence.use(Role.STATUS, other.getAsInt()),
                     Option.CENSORED);
         }
         if (Tallied.FAILURES.isNamedBy(evidence.header(column))
@@ -59,8 +59,8 @@ final class CodingAdvice {
                 && !values.keySet().equals(Set.of("1", "2"))) {
             return Message.of(
                     "If these are numbers of units, use {}, and {} for those that were censored. If they are codes, use {}.",
-                    evidence.use(ColumnRole.FAILURES, column),
-                    ColumnRole.WITHDRAWN,
+                    evidence.use(Role.FAILURES, column),
+                    Role.WITHDRAWN,
                     Option.CENSORED);
         }
         List<String> likeliest = likeliestCensored(oneIsCensored);

@@ -3,7 +3,7 @@ package dev.npi.io.internal.meaning;
 import static java.util.stream.Collectors.joining;
 
 import dev.npi.core.spi.Words;
-import dev.npi.io.internal.ColumnRole;
+import dev.npi.io.Role;
 import dev.npi.io.internal.Message;
 import dev.npi.io.internal.table.Heading;
 import java.util.ArrayList;
@@ -25,9 +25,9 @@ public final class Columns {
     /** The values that a column must have in the rows that are read. */
     public record Condition(int column, List<String> values) {}
 
-    final Map<ColumnRole, Integer> byRole = new EnumMap<>(ColumnRole.class);
+    final Map<Role, Integer> byRole = new EnumMap<>(Role.class);
     /** For a role that was not settled, the columns that could each have it. */
-    final Map<ColumnRole, List<Integer>> rivals = new EnumMap<>(ColumnRole.class);
+    final Map<Role, List<Integer>> rivals = new EnumMap<>(Role.class);
     /** What the columns that a layout uses without a role are for. */
     final Map<Integer, String> otherUses = new HashMap<>();
 
@@ -51,30 +51,30 @@ public final class Columns {
         return headers.get(column);
     }
 
-    public boolean has(ColumnRole role) {
+    public boolean has(Role role) {
         return byRole.containsKey(role);
     }
 
     /** Returns the column of a role, or -1. */
-    public int of(ColumnRole role) {
+    public int of(Role role) {
         return byRole.getOrDefault(role, -1);
     }
 
     /** Returns the columns of those of some roles that have one. */
-    public IntStream of(ColumnRole... roles) {
+    public IntStream of(Role... roles) {
         return Stream.of(roles).filter(this::has).mapToInt(this::of);
     }
 
     /** Returns the header of each role's column. */
-    public Map<ColumnRole, String> roles() {
-        Map<ColumnRole, String> roles = new EnumMap<>(ColumnRole.class);
+    public Map<Role, String> roles() {
+        Map<Role, String> roles = new EnumMap<>(Role.class);
         byRole.forEach((role, column) -> roles.put(role, header(column).text()));
         return roles;
     }
 
     /** Returns the column that says which units are censored: the status, or else the mode, or else -1. */
     public int deciding() {
-        return has(ColumnRole.STATUS) ? of(ColumnRole.STATUS) : of(ColumnRole.MODE);
+        return has(Role.STATUS) ? of(Role.STATUS) : of(Role.MODE);
     }
 
     /** Returns the deciding column that goes with another, which for an endpoint's column is that endpoint's status. */
@@ -90,16 +90,15 @@ public final class Columns {
     /** Says whether a column is the status, or that of an endpoint. */
     public boolean isStatus(int column) {
         return column >= 0
-                && (column == of(ColumnRole.STATUS)
-                        || endpoints.stream().anyMatch(endpoint -> endpoint.status == column));
+                && (column == of(Role.STATUS) || endpoints.stream().anyMatch(endpoint -> endpoint.status == column));
     }
 
     /** Says whether a row gives the numbers of units that failed or are left, and so needs no status. */
     public boolean areTallies() {
-        return has(ColumnRole.FAILURES) || has(ColumnRole.SURVIVORS) || !returns.isEmpty();
+        return has(Role.FAILURES) || has(Role.SURVIVORS) || !returns.isEmpty();
     }
 
-    public Map<ColumnRole, List<Integer>> rivals() {
+    public Map<Role, List<Integer>> rivals() {
         return rivals;
     }
 
@@ -124,14 +123,14 @@ public final class Columns {
     /** Returns the columns that are read as times. */
     public IntStream times() {
         return IntStream.concat(
-                of(ColumnRole.TIME, ColumnRole.CENSORED_TIME, ColumnRole.LOWER, ColumnRole.UPPER, ColumnRole.ENTRY),
+                of(Role.TIME, Role.CENSORED_TIME, Role.LOWER, Role.UPPER, Role.ENTRY),
                 endpoints.stream().mapToInt(Endpoint::time));
     }
 
     /** Returns the columns that are read as numbers of units. */
     public IntStream counts() {
         return IntStream.concat(
-                of(ColumnRole.COUNT, ColumnRole.WITHDRAWN, ColumnRole.FAILURES, ColumnRole.SURVIVORS),
+                of(Role.COUNT, Role.WITHDRAWN, Role.FAILURES, Role.SURVIVORS),
                 returns.stream().mapToInt(Integer::intValue));
     }
 
@@ -142,8 +141,7 @@ public final class Columns {
 
     /** Returns the columns that part the rows into samples, whether or not those are kept apart. */
     public IntStream parting() {
-        return IntStream.concat(
-                of(ColumnRole.BY, ColumnRole.GROUP), pooled.stream().mapToInt(Integer::intValue));
+        return IntStream.concat(of(Role.BY, Role.GROUP), pooled.stream().mapToInt(Integer::intValue));
     }
 
     public boolean isIgnored(int column) {

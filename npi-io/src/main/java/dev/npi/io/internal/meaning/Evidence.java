@@ -1,6 +1,6 @@
 package dev.npi.io.internal.meaning;
 
-import dev.npi.io.internal.ColumnRole;
+import dev.npi.io.Role;
 import dev.npi.io.internal.Cure;
 import dev.npi.io.internal.Message;
 import dev.npi.io.internal.Option;
@@ -66,19 +66,19 @@ public final class Evidence {
     }
 
     /** Returns the advice to give a column a role. */
-    public Cure use(ColumnRole role, int column) {
-        return role.to(name(column));
+    public Cure use(Role role, int column) {
+        return Cure.of(role, name(column));
     }
 
     /** Returns the advice to ignore a column, beside those that are ignored already. */
     public Cure ignore(int column) {
-        return Option.IGNORE.of(Stream.concat(settings.ignoredColumns.stream(), Stream.of(name(column)))
+        return Option.IGNORE.of(Stream.concat(settings.values(Option.IGNORE).stream(), Stream.of(name(column)))
                 .toList());
     }
 
     /** Returns the column of a role if the reader chose it, or -1 if there is none or the settings name it. */
-    public int guessed(ColumnRole role) {
-        return settings.names(role) ? -1 : columns.of(role);
+    public int guessed(Role role) {
+        return settings.has(role) ? -1 : columns.of(role);
     }
 
     /** Returns the cells that say which sample a row of the sample is in. */

@@ -1,6 +1,6 @@
 package dev.npi.io.internal.meaning;
 
-import dev.npi.io.internal.ColumnRole;
+import dev.npi.io.Role;
 import dev.npi.io.internal.Message;
 import dev.npi.io.internal.Option;
 import dev.npi.io.internal.Problem;
@@ -32,7 +32,7 @@ public final class GapAdvice {
     }
 
     private Message advice(Row row, int column, String listed) {
-        if (column == columns.of(ColumnRole.END)) {
+        if (column == columns.of(Role.END)) {
             return Message.of(
                     "If the unit is still running, give the date at which the data were taken with {}. Otherwise fill it in, or drop such rows with {}.",
                     Option.AS_OF,

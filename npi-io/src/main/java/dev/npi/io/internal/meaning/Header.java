@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.joining;
 import com.google.common.base.Splitter;
 import com.google.common.collect.Maps;
 import dev.npi.core.spi.Words;
-import dev.npi.io.internal.ColumnRole;
+import dev.npi.io.Role;
 import dev.npi.io.internal.Lexicon;
 import dev.npi.io.internal.value.Labels;
 import java.util.List;
@@ -38,14 +38,8 @@ public final class Header {
     private static final Set<String> IDENTIFIERS = Lexicon.HEADERS.words("identifiers");
     private static final Set<String> ENTRIES = Lexicon.HEADERS.words("entries");
     private static final Set<String> INTERVALS = Lexicon.HEADERS.words("intervals");
-    private static final Map<ColumnRole, Set<String>> SYNONYMS = Maps.toMap(
-            List.of(
-                    ColumnRole.TIME,
-                    ColumnRole.STATUS,
-                    ColumnRole.MODE,
-                    ColumnRole.COUNT,
-                    ColumnRole.GROUP,
-                    ColumnRole.WITHDRAWN),
+    private static final Map<Role, Set<String>> SYNONYMS = Maps.toMap(
+            List.of(Role.TIME, Role.STATUS, Role.MODE, Role.COUNT, Role.GROUP, Role.WITHDRAWN),
             role -> Lexicon.HEADERS.words(Words.constant(role)));
 
     private final String text;
@@ -94,21 +88,21 @@ public final class Header {
                 : split(text).stream().filter(UNITS::contains).findFirst();
     }
 
-    public Match match(ColumnRole role) {
+    public Match match(Role role) {
         Set<String> synonyms = SYNONYMS.get(role);
         if (synonyms == null) {
             return Match.NONE;
         }
-        if (key.equalsIgnoreCase(role.name()) || (role == ColumnRole.MODE && key.equals("failuremode"))) {
+        if (key.equalsIgnoreCase(role.name()) || (role == Role.MODE && key.equals("failuremode"))) {
             return Match.OWN_NAME;
         }
-        if (synonyms.contains(key) || (role == ColumnRole.STATUS && key.contains("censor") && !isTimeOrDate())) {
+        if (synonyms.contains(key) || (role == Role.STATUS && key.contains("censor") && !isTimeOrDate())) {
             return Match.SYNONYM;
         }
-        return role == ColumnRole.TIME ? matchWithUnit(synonyms) : Match.NONE;
+        return role == Role.TIME ? matchWithUnit(synonyms) : Match.NONE;
     }
 
-    public boolean names(ColumnRole role) {
+    public boolean names(Role role) {
         return match(role) != Match.NONE;
     }
 

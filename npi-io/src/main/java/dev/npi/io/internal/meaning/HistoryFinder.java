@@ -1,15 +1,15 @@
 package dev.npi.io.internal.meaning;
 
-import static dev.npi.io.internal.ColumnRole.CENSORED_TIME;
-import static dev.npi.io.internal.ColumnRole.ENTRY;
-import static dev.npi.io.internal.ColumnRole.LOWER;
-import static dev.npi.io.internal.ColumnRole.START;
-import static dev.npi.io.internal.ColumnRole.STATUS;
-import static dev.npi.io.internal.ColumnRole.TIME;
-import static dev.npi.io.internal.ColumnRole.UPPER;
-import static dev.npi.io.internal.ColumnRole.WITHDRAWN;
+import static dev.npi.io.Role.CENSORED_TIME;
+import static dev.npi.io.Role.ENTRY;
+import static dev.npi.io.Role.LOWER;
+import static dev.npi.io.Role.START;
+import static dev.npi.io.Role.STATUS;
+import static dev.npi.io.Role.TIME;
+import static dev.npi.io.Role.UPPER;
+import static dev.npi.io.Role.WITHDRAWN;
 
-import dev.npi.io.internal.ColumnRole;
+import dev.npi.io.Role;
 import dev.npi.io.internal.Lexicon;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -34,7 +34,7 @@ final class HistoryFinder {
         }
         if (!columns.has(LOWER)
                 && !columns.has(WITHDRAWN)
-                && !evidence.settings().names(TIME)) {
+                && !evidence.settings().has(TIME)) {
             findEnds("lower", "upper");
             if (!columns.has(LOWER) && statusTellsOfInspections()) {
                 findEnds("left", "right");
@@ -66,7 +66,7 @@ final class HistoryFinder {
     }
 
     private int end(String word) {
-        return only(IntStream.concat(columns.spare(), columns.of(new ColumnRole[] {TIME}))
+        return only(IntStream.concat(columns.spare(), columns.of(new Role[] {TIME}))
                 .filter(column -> evidence.header(column).words().contains(word)));
     }
 

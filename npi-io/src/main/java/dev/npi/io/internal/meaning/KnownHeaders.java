@@ -1,6 +1,7 @@
 package dev.npi.io.internal.meaning;
 
-import dev.npi.io.internal.ColumnRole;
+import dev.npi.io.Role;
+import dev.npi.io.internal.Option;
 import dev.npi.io.internal.Settings;
 import dev.npi.io.internal.meaning.Header.Match;
 import dev.npi.io.internal.table.HeaderSense;
@@ -13,24 +14,26 @@ import java.util.stream.Stream;
 
 /** Tells the search for a heading which cells name roles, by the known headers and those in the settings. */
 public final class KnownHeaders implements HeaderSense {
-    private final Map<ColumnRole, Header> wanted = new EnumMap<>(ColumnRole.class);
+    private final Map<Role, Header> wanted = new EnumMap<>(Role.class);
     private final boolean nevada;
 
     public KnownHeaders(Settings settings) {
-        nevada = settings.nevada;
-        settings.columns.forEach((role, header) -> wanted.put(role, new Header(header)));
-        settings.endpoints.stream().findFirst().ifPresent(first -> {
-            wanted.put(ColumnRole.TIME, new Header(first.time()));
-            wanted.put(ColumnRole.STATUS, new Header(first.status()));
-        });
+        nevada = settings.has(Option.NEVADA);
+        for (Role role : Role.values()) {
+            settings.value(role).ifPresent(header -> wanted.put(role, new Header(header)));
+        }
+        if (settings.has(Option.ENDPOINT)) {
+            wanted.put(Role.TIME, new Header(settings.values(Option.ENDPOINT).get(1)));
+            wanted.put(Role.STATUS, new Header(settings.values(Option.ENDPOINT).get(2)));
+        }
     }
 
     @Override
     public int timeColumn(List<String> cells) {
-        ColumnRole role = Stream.of(ColumnRole.START, ColumnRole.LOWER)
+        Role role = Stream.of(Role.START, Role.LOWER)
                 .filter(wanted::containsKey)
                 .findFirst()
-                .orElse(ColumnRole.TIME);
+                .orElse(Role.TIME);
         List<Match> matches =
                 cells.stream().map(cell -> match(new Header(cell), role)).toList();
         Match best = matches.stream().min(Comparator.naturalOrder()).orElse(Match.NONE);
@@ -40,7 +43,7 @@ public final class KnownHeaders implements HeaderSense {
     @Override
     public long roles(List<String> cells) {
         List<Header> headers = cells.stream().map(Header::new).toList();
-        return Stream.of(ColumnRole.values())
+        return Stream.of(Role.values())
                 .filter(role -> headers.stream().anyMatch(header -> match(header, role) != Match.NONE))
                 .count();
     }
@@ -55,7 +58,7 @@ public final class KnownHeaders implements HeaderSense {
         return nevada;
     }
 
-    private Match match(Header header, ColumnRole role) {
+    private Match match(Header header, Role role) {
         Header given = wanted.get(role);
         if (given == null) {
             return header.match(role);

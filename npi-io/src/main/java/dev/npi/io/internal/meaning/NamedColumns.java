@@ -1,22 +1,22 @@
 package dev.npi.io.internal.meaning;
 
-import static dev.npi.io.internal.ColumnRole.BY;
-import static dev.npi.io.internal.ColumnRole.CENSORED_TIME;
-import static dev.npi.io.internal.ColumnRole.COUNT;
-import static dev.npi.io.internal.ColumnRole.END;
-import static dev.npi.io.internal.ColumnRole.ENTRY;
-import static dev.npi.io.internal.ColumnRole.FAILURES;
-import static dev.npi.io.internal.ColumnRole.GROUP;
-import static dev.npi.io.internal.ColumnRole.LOWER;
-import static dev.npi.io.internal.ColumnRole.MODE;
-import static dev.npi.io.internal.ColumnRole.START;
-import static dev.npi.io.internal.ColumnRole.STATUS;
-import static dev.npi.io.internal.ColumnRole.SURVIVORS;
-import static dev.npi.io.internal.ColumnRole.TIME;
-import static dev.npi.io.internal.ColumnRole.UPPER;
-import static dev.npi.io.internal.ColumnRole.WITHDRAWN;
+import static dev.npi.io.Role.BY;
+import static dev.npi.io.Role.CENSORED_TIME;
+import static dev.npi.io.Role.COUNT;
+import static dev.npi.io.Role.END;
+import static dev.npi.io.Role.ENTRY;
+import static dev.npi.io.Role.FAILURES;
+import static dev.npi.io.Role.GROUP;
+import static dev.npi.io.Role.LOWER;
+import static dev.npi.io.Role.MODE;
+import static dev.npi.io.Role.START;
+import static dev.npi.io.Role.STATUS;
+import static dev.npi.io.Role.SURVIVORS;
+import static dev.npi.io.Role.TIME;
+import static dev.npi.io.Role.UPPER;
+import static dev.npi.io.Role.WITHDRAWN;
 
-import dev.npi.io.internal.ColumnRole;
+import dev.npi.io.Role;
 import dev.npi.io.internal.Message;
 import dev.npi.io.internal.Option;
 import dev.npi.io.internal.Problem;
@@ -30,7 +30,7 @@ import java.util.stream.IntStream;
 /** Finds the columns that the settings name, and refuses settings that do not go together. */
 final class NamedColumns {
     /** One column may well be both status and mode, or both group and subset. */
-    private static final Set<ColumnRole> LABELS = EnumSet.of(STATUS, MODE, GROUP, BY);
+    private static final Set<Role> LABELS = EnumSet.of(STATUS, MODE, GROUP, BY);
 
     private final Settings settings;
     private final Columns columns;
@@ -41,16 +41,19 @@ final class NamedColumns {
     }
 
     void find() {
-        settings.ignoredColumns.forEach(header -> columns.ignored.addAll(all(header, Option.IGNORE)));
-        settings.columns.forEach(this::assign);
-        settings.endpoints.forEach(this::assign);
-        for (Settings.Condition condition : settings.conditions) {
-            columns.conditions.add(new Columns.Condition(only(condition.header(), Option.WHERE), condition.values()));
+        settings.values(Option.IGNORE).forEach(header -> columns.ignored.addAll(all(header, Option.IGNORE)));
+        for (Role role : Role.values()) {
+            settings.value(role).ifPresent(header -> assign(role, header));
+        }
+        settings.each(Option.ENDPOINT).forEach(this::assign);
+        for (List<String> where : settings.each(Option.WHERE)) {
+            columns.conditions.add(
+                    new Columns.Condition(only(where.get(0), Option.WHERE), where.subList(1, where.size())));
         }
         checkCombinations();
     }
 
-    private void assign(ColumnRole role, String header) {
+    private void assign(Role role, String header) {
         int found = only(header, role);
         columns.byRole.forEach((other, column) -> {
             if (column == found && !(LABELS.contains(role) && LABELS.contains(other))) {
@@ -61,27 +64,27 @@ final class NamedColumns {
     }
 
     /** Modes may share a time, as where each has a column of flags. */
-    private void assign(Settings.Endpoint named) {
+    private void assign(List<String> named) {
         var endpoint = new Columns.Endpoint(
-                named.mode(), only(named.time(), Option.ENDPOINT), only(named.status(), Option.ENDPOINT));
+                named.get(0), only(named.get(1), Option.ENDPOINT), only(named.get(2), Option.ENDPOINT));
         if (endpoint.time() == endpoint.status() || columns.isUsed(endpoint.status())) {
             throw new Problem(
                     endpoint.status(),
                     "it has another use, so it cannot be the status of {}. Give each {} a status of its own.",
-                    Message.quote(named.mode()),
+                    Message.quote(named.get(0)),
                     Option.ENDPOINT);
         }
         columns.endpoints.add(endpoint);
         columns.otherUses.merge(
-                endpoint.time(), "time of " + named.mode(), (first, more) -> first + ", " + named.mode());
-        columns.otherUses.put(endpoint.status(), "status of " + named.mode());
+                endpoint.time(), "time of " + named.get(0), (first, more) -> first + ", " + named.get(0));
+        columns.otherUses.put(endpoint.status(), "status of " + named.get(0));
     }
 
     /** Refuses entry ages or intervals, named or recognised, beside a layout that has no place for them. */
     void checkHistories() {
-        for (ColumnRole role : List.of(ENTRY, LOWER)) {
-            exclude(settings.nevada, Option.NEVADA, role);
-            exclude(!settings.endpoints.isEmpty(), Option.ENDPOINT, role);
+        for (Role role : List.of(ENTRY, LOWER)) {
+            exclude(settings.has(Option.NEVADA), Option.NEVADA, role);
+            exclude(settings.has(Option.ENDPOINT), Option.ENDPOINT, role);
             exclude(columns.has(role), role, START, FAILURES, SURVIVORS, CENSORED_TIME);
         }
         exclude(columns.has(LOWER), LOWER, TIME, WITHDRAWN);
@@ -95,11 +98,11 @@ final class NamedColumns {
         if (columns.has(START) != columns.has(END) || (columns.has(START) && columns.has(TIME))) {
             throw new Problem("give either {}, or both {} and {}.", TIME, START, END);
         }
-        if (settings.asOf != null && !columns.has(START)) {
+        if (settings.asOf() != null && !columns.has(START)) {
             throw new Problem("{} is for dates. Name their columns with {} and {}.", Option.AS_OF, START, END);
         }
         exclude(
-                settings.nevada,
+                settings.has(Option.NEVADA),
                 Option.NEVADA,
                 TIME,
                 START,
@@ -110,7 +113,7 @@ final class NamedColumns {
                 SURVIVORS,
                 CENSORED_TIME);
         exclude(
-                !settings.endpoints.isEmpty(),
+                settings.has(Option.ENDPOINT),
                 Option.ENDPOINT,
                 TIME,
                 START,
@@ -123,13 +126,13 @@ final class NamedColumns {
         exclude(columns.has(SURVIVORS), SURVIVORS, STATUS, MODE, COUNT, CENSORED_TIME);
         exclude(columns.has(FAILURES), FAILURES, STATUS, COUNT, CENSORED_TIME);
         exclude(columns.has(CENSORED_TIME), CENSORED_TIME, START);
-        if (settings.nevada && !settings.endpoints.isEmpty()) {
+        if (settings.has(Option.NEVADA) && settings.has(Option.ENDPOINT)) {
             throw conflict(Option.NEVADA, Option.ENDPOINT);
         }
     }
 
-    private void exclude(boolean given, Object setting, ColumnRole... others) {
-        for (ColumnRole other : others) {
+    private void exclude(boolean given, Object setting, Role... others) {
+        for (Role other : others) {
             if (given && columns.has(other)) {
                 throw conflict(setting, other);
             }

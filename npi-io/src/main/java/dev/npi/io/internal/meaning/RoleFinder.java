@@ -1,17 +1,17 @@
 package dev.npi.io.internal.meaning;
 
-import static dev.npi.io.internal.ColumnRole.COUNT;
-import static dev.npi.io.internal.ColumnRole.FAILURES;
-import static dev.npi.io.internal.ColumnRole.GROUP;
-import static dev.npi.io.internal.ColumnRole.MODE;
-import static dev.npi.io.internal.ColumnRole.START;
-import static dev.npi.io.internal.ColumnRole.STATUS;
-import static dev.npi.io.internal.ColumnRole.SURVIVORS;
-import static dev.npi.io.internal.ColumnRole.TIME;
-import static dev.npi.io.internal.ColumnRole.WITHDRAWN;
+import static dev.npi.io.Role.COUNT;
+import static dev.npi.io.Role.FAILURES;
+import static dev.npi.io.Role.GROUP;
+import static dev.npi.io.Role.MODE;
+import static dev.npi.io.Role.START;
+import static dev.npi.io.Role.STATUS;
+import static dev.npi.io.Role.SURVIVORS;
+import static dev.npi.io.Role.TIME;
+import static dev.npi.io.Role.WITHDRAWN;
 
 import com.google.common.base.CharMatcher;
-import dev.npi.io.internal.ColumnRole;
+import dev.npi.io.Role;
 import dev.npi.io.internal.Lexicon;
 import dev.npi.io.internal.Option;
 import dev.npi.io.internal.Problem;
@@ -42,12 +42,12 @@ public final class RoleFinder {
     public void find() {
         var named = new NamedColumns(evidence);
         named.find();
-        if (settings.nevada) {
+        if (settings.has(Option.NEVADA)) {
             findGroup();
             findChart();
             return;
         }
-        if (settings.endpoints.isEmpty()) {
+        if (!settings.has(Option.ENDPOINT)) {
             findTime();
             new TallyFinder(evidence).find();
             findOutcome();
@@ -55,13 +55,13 @@ public final class RoleFinder {
             recognise(COUNT);
         }
         findGroup();
-        if (lacksTime() && settings.endpoints.isEmpty()) {
+        if (lacksTime() && !settings.has(Option.ENDPOINT)) {
             findUnusualTime();
         }
         if (columns.has(SURVIVORS) && columns.has(TIME)) {
             new TallyFinder(evidence).findBesideSurvivors();
         }
-        if (settings.endpoints.isEmpty()) {
+        if (!settings.has(Option.ENDPOINT)) {
             new HistoryFinder(evidence).find();
         }
         named.checkHistories();
@@ -82,12 +82,16 @@ public final class RoleFinder {
             findOwnStatus();
             List.of(STATUS, COUNT, WITHDRAWN).forEach(this::recognise);
         }
-        if (!columns.has(SURVIVORS) && (settings.modesWanted || !(columns.has(STATUS) || columns.has(FAILURES)))) {
+        if (!columns.has(SURVIVORS)
+                && (!settings.has(Option.NO_MODES) || !(columns.has(STATUS) || columns.has(FAILURES)))) {
             recognise(MODE);
         } else {
             columns.byRole.remove(MODE);
         }
-        if (!columns.areTallies() && columns.deciding() < 0 && columns.rivals.isEmpty() && !settings.uncensored) {
+        if (!columns.areTallies()
+                && columns.deciding() < 0
+                && columns.rivals.isEmpty()
+                && !settings.has(Option.UNCENSORED)) {
             takeIfOnly(
                     STATUS,
                     columns.spareValues()
@@ -98,13 +102,13 @@ public final class RoleFinder {
     }
 
     private void findOwnStatus() {
-        if (columns.has(TIME) && !settings.uncensored) {
+        if (columns.has(TIME) && !settings.has(Option.UNCENSORED)) {
             takeIfOnly(STATUS, candidates.statusesOf(columns.of(TIME), Stem::isSharedBy));
         }
     }
 
     private void findGroup() {
-        if (settings.groupsWanted) {
+        if (!settings.has(Option.NO_GROUPS)) {
             recognise(GROUP);
         } else {
             columns.pooled.addAll(columns.has(GROUP) ? List.of(columns.byRole.remove(GROUP)) : bestNamed(GROUP));
@@ -180,10 +184,10 @@ public final class RoleFinder {
     }
 
     private boolean lacksTime() {
-        return !columns.has(TIME) && !columns.has(START) && !columns.has(ColumnRole.LOWER);
+        return !columns.has(TIME) && !columns.has(START) && !columns.has(Role.LOWER);
     }
 
-    private void recognise(ColumnRole role) {
+    private void recognise(Role role) {
         List<Integer> found = columns.has(role) ? List.of() : bestNamed(role);
         takeIfOnly(role, found);
         if (found.size() > 1) {
@@ -191,13 +195,13 @@ public final class RoleFinder {
         }
     }
 
-    private void takeIfOnly(ColumnRole role, List<Integer> found) {
+    private void takeIfOnly(Role role, List<Integer> found) {
         if (found.size() == 1) {
             columns.byRole.putIfAbsent(role, found.get(0));
         }
     }
 
-    private List<Integer> bestNamed(ColumnRole role) {
+    private List<Integer> bestNamed(Role role) {
         Match best = columns.free()
                 .mapToObj(column -> evidence.header(column).match(role))
                 .min(Comparator.naturalOrder())

@@ -1,6 +1,6 @@
 package dev.npi.io.internal.meaning;
 
-import dev.npi.io.internal.ColumnRole;
+import dev.npi.io.Role;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,7 +18,7 @@ public final class Runs {
 
     /** Also keeps apart the rows that differ in a further column, unless that is -1. */
     public Runs(Evidence evidence, int further) {
-        Profile times = evidence.values(evidence.columns().of(ColumnRole.TIME));
+        Profile times = evidence.values(evidence.columns().of(Role.TIME));
         previous = new int[times.size()];
         Map<List<Object>, Integer> lastRows = new HashMap<>();
         for (int row = 0; row < previous.length; row++) {

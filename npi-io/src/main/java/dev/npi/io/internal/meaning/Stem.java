@@ -1,7 +1,7 @@
 package dev.npi.io.internal.meaning;
 
 import com.google.common.base.Splitter;
-import dev.npi.io.internal.ColumnRole;
+import dev.npi.io.Role;
 import dev.npi.io.internal.Lexicon;
 import java.util.List;
 import java.util.Set;
@@ -31,7 +31,7 @@ public record Stem(String text, boolean saysTime, boolean saysStatus) {
         List<String> words =
                 header.words().stream().flatMap(AT_DIGITS::splitToStream).toList();
         var text = new StringBuilder();
-        boolean time = header.unit().isPresent() || header.names(ColumnRole.TIME);
+        boolean time = header.unit().isPresent() || header.names(Role.TIME);
         boolean status = false;
         for (String word : words) {
             if (TIME_WORDS.contains(word) || Header.UNITS.contains(word) || TIME_LETTERS.contains(word)) {

@@ -1,12 +1,12 @@
 package dev.npi.io.internal.meaning;
 
-import static dev.npi.io.internal.ColumnRole.COUNT;
-import static dev.npi.io.internal.ColumnRole.FAILURES;
-import static dev.npi.io.internal.ColumnRole.STATUS;
-import static dev.npi.io.internal.ColumnRole.SURVIVORS;
-import static dev.npi.io.internal.ColumnRole.WITHDRAWN;
+import static dev.npi.io.Role.COUNT;
+import static dev.npi.io.Role.FAILURES;
+import static dev.npi.io.Role.STATUS;
+import static dev.npi.io.Role.SURVIVORS;
+import static dev.npi.io.Role.WITHDRAWN;
 
-import dev.npi.io.internal.ColumnRole;
+import dev.npi.io.Role;
 import java.util.stream.DoubleStream;
 
 /** Recognises counts side by side: one column of how many failed at a time, and one of how many were censored. */
@@ -66,7 +66,7 @@ final class TallyFinder {
     private boolean hasOtherOutcome(int failures, int censorings) {
         return columns.has(STATUS)
                 || columns.has(COUNT)
-                || columns.has(ColumnRole.CENSORED_TIME)
+                || columns.has(Role.CENSORED_TIME)
                 || evidence.settings().codingIsGiven()
                 || columns.free()
                         .anyMatch(column -> column != failures

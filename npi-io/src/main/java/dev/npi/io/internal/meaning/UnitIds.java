@@ -1,6 +1,6 @@
 package dev.npi.io.internal.meaning;
 
-import dev.npi.io.internal.ColumnRole;
+import dev.npi.io.Role;
 import dev.npi.io.internal.Lexicon;
 import java.util.Arrays;
 import java.util.Set;
@@ -18,7 +18,7 @@ public final class UnitIds {
     /** Returns the column of the units' ids, or -1 if there is none or a row stands for many units. */
     public static int column(Evidence evidence) {
         Columns columns = evidence.columns();
-        if (columns.has(ColumnRole.COUNT) || columns.areTallies()) {
+        if (columns.has(Role.COUNT) || columns.areTallies()) {
             return -1;
         }
         return Ranking.of(columns.spare(), column -> weight(evidence, column)).columns().stream()
@@ -53,14 +53,14 @@ public final class UnitIds {
         Columns columns = evidence.columns();
         int[] telling = IntStream.concat(
                         columns.of(
-                                ColumnRole.TIME,
-                                ColumnRole.START,
-                                ColumnRole.END,
-                                ColumnRole.ENTRY,
-                                ColumnRole.LOWER,
-                                ColumnRole.UPPER,
-                                ColumnRole.STATUS,
-                                ColumnRole.MODE),
+                                Role.TIME,
+                                Role.START,
+                                Role.END,
+                                Role.ENTRY,
+                                Role.LOWER,
+                                Role.UPPER,
+                                Role.STATUS,
+                                Role.MODE),
                         columns.parting())
                 .toArray();
         int rows = evidence.sample().size();
@@ -95,7 +95,7 @@ public final class UnitIds {
 
     /** Says whether the rows of each value stand together, with their times rising or with no censoring but the last. */
     private static boolean holdsHistories(Evidence evidence, Profile ids) {
-        int time = evidence.columns().of(ColumnRole.TIME);
+        int time = evidence.columns().of(Role.TIME);
         int deciding = evidence.columns().deciding();
         int[] followed = ids.rows()
                 .filter(row -> row + 1 < ids.size() && ids.code(row).equals(ids.code(row + 1)))

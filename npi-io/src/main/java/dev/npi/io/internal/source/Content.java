@@ -7,6 +7,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PushbackInputStream;
+import java.nio.charset.Charset;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Optional;
@@ -62,10 +63,11 @@ public final class Content implements Closeable {
             return;
         }
         start.refuseOtherFormats();
-        if (settings.sheet != null) {
+        if (settings.has(Option.SHEET)) {
             throw new Problem("this is not a workbook. Leave out {}.", Option.SHEET);
         }
-        text = TextDecoding.of(in, start, settings.encoding);
+        text = TextDecoding.of(
+                in, start, settings.value(Option.ENCODING).map(Charset::forName).orElse(null));
     }
 
     private <T extends Closeable> T closedLater(T resource) {

@@ -1,5 +1,6 @@
 package dev.npi.io.internal.source;
 
+import dev.npi.io.internal.Option;
 import dev.npi.io.internal.Settings;
 import java.io.IOException;
 import java.io.InputStream;
@@ -18,9 +19,9 @@ public final class RawInput extends InputStream {
 
     public RawInput(InputStream in, Settings settings) {
         this.in = in;
-        progress = settings.progress;
+        progress = settings.progress();
         try {
-            digest = settings.checksums ? MessageDigest.getInstance("SHA-256") : null;
+            digest = settings.has(Option.CHECKSUMS) ? MessageDigest.getInstance("SHA-256") : null;
         } catch (NoSuchAlgorithmException e) {
             throw new IllegalStateException("Every Java platform must have SHA-256.", e);
         }

@@ -1,6 +1,7 @@
 package dev.npi.io.internal.table;
 
 import dev.npi.io.internal.Limits;
+import dev.npi.io.internal.Option;
 import dev.npi.io.internal.Problem;
 import dev.npi.io.internal.Settings;
 import java.io.IOException;
@@ -25,7 +26,7 @@ final class BlockCutter {
 
     BlockCutter(InputStream text, Settings settings) {
         this.text = text;
-        blockBytes = settings.blockBytes;
+        blockBytes = settings.value(Option.BLOCK_BYTES).map(Integer::parseInt).orElse(1 << 20);
     }
 
     /** Returns the start of the text, from which its dialect can be told. Call it first, and once. */

@@ -28,7 +28,7 @@ final class SheetTable implements Table {
     static SheetTable choose(Workbook workbook, Settings settings, HeaderSense sense) throws IOException {
         List<Sheet> sheets = workbook.sheets;
         String names = Message.quoteAll(sheets.stream().map(Sheet::name).toList());
-        String wanted = settings.sheet;
+        String wanted = settings.value(Option.SHEET).orElse(null);
         if (wanted != null) {
             Sheet named = Stream.concat(
                             sheets.stream().filter(sheet -> sheet.name().strip().equalsIgnoreCase(wanted.strip())),

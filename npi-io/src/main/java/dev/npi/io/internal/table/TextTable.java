@@ -1,5 +1,6 @@
 package dev.npi.io.internal.table;
 
+import dev.npi.io.internal.Option;
 import dev.npi.io.internal.Problem;
 import dev.npi.io.internal.Settings;
 import java.io.IOException;
@@ -20,7 +21,10 @@ final class TextTable implements Table {
     TextTable(InputStream text, Settings settings, HeaderSense sense) throws IOException {
         blocks = new BlockCutter(text, settings);
         head = blocks.head();
-        DialectSniffer.Dialect dialect = new DialectSniffer(head, sense).sniff(settings.delimiter);
+        DialectSniffer.Dialect dialect = new DialectSniffer(head, sense)
+                .sniff(settings.value(Option.DELIMITER)
+                        .map(given -> given.charAt(0))
+                        .orElse(null));
         separator = dialect.separator();
         heading = dialect.heading();
         TextRows rows = rowsOfHead();

@@ -41,7 +41,7 @@ public final class Dates {
 
     /** Takes the order from the settings, or else from the first date in the head that shows it. */
     public Dates(Table table, int start, int end, Settings settings) {
-        order = settings.dateOrder;
+        order = settings.value(Option.DATE_FORMAT).map(DateOrder::of).orElse(null);
         given = order != null;
         if (!given && start >= 0) {
             table.visitHead(row -> {

@@ -45,8 +45,8 @@ public final class Numbers {
      */
     public static Numbers of(Table table, int time, int[] numeric, Settings settings) {
         boolean typed = table.sheet().isPresent();
-        if (settings.decimalMark != null) {
-            return new Numbers(settings.decimalMark, typed, null);
+        if (settings.has(Option.DECIMAL)) {
+            return new Numbers(settings.value(Option.DECIMAL).orElseThrow().charAt(0), typed, null);
         }
         char delimiter = table.separator().map(Separator::delimiter).orElse(',');
         boolean commas = delimiter == ',';

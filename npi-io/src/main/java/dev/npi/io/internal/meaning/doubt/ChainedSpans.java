@@ -1,10 +1,10 @@
 package dev.npi.io.internal.meaning.doubt;
 
-import static dev.npi.io.internal.ColumnRole.END;
-import static dev.npi.io.internal.ColumnRole.LOWER;
-import static dev.npi.io.internal.ColumnRole.START;
-import static dev.npi.io.internal.ColumnRole.TIME;
-import static dev.npi.io.internal.ColumnRole.UPPER;
+import static dev.npi.io.Role.END;
+import static dev.npi.io.Role.LOWER;
+import static dev.npi.io.Role.START;
+import static dev.npi.io.Role.TIME;
+import static dev.npi.io.Role.UPPER;
 
 import dev.npi.io.internal.Problem;
 import dev.npi.io.internal.meaning.Evidence;

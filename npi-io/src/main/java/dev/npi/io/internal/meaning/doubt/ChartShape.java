@@ -17,7 +17,10 @@ final class ChartShape extends Doubt {
 
     @Override
     public Optional<Problem> weigh() {
-        if (settings.nevada || columns.deciding() >= 0 || columns.areTallies() || !settings.endpoints.isEmpty()) {
+        if (settings.has(Option.NEVADA)
+                || columns.deciding() >= 0
+                || columns.areTallies()
+                || settings.has(Option.ENDPOINT)) {
             return Optional.empty();
         }
         int rows = Math.min(evidence.sample().size() - firstRow(), columns.size() - FIRST_RETURNS);

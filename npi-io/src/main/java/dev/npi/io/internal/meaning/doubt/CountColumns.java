@@ -1,7 +1,7 @@
 package dev.npi.io.internal.meaning.doubt;
 
-import static dev.npi.io.internal.ColumnRole.COUNT;
-import static dev.npi.io.internal.ColumnRole.WITHDRAWN;
+import static dev.npi.io.Role.COUNT;
+import static dev.npi.io.Role.WITHDRAWN;
 
 import dev.npi.io.internal.Lexicon;
 import dev.npi.io.internal.Problem;

@@ -1,7 +1,7 @@
 package dev.npi.io.internal.meaning.doubt;
 
-import static dev.npi.io.internal.ColumnRole.ENTRY;
-import static dev.npi.io.internal.ColumnRole.LOWER;
+import static dev.npi.io.Role.ENTRY;
+import static dev.npi.io.Role.LOWER;
 
 import dev.npi.io.internal.Lexicon;
 import dev.npi.io.internal.Problem;

@@ -1,12 +1,13 @@
 package dev.npi.io.internal.meaning.doubt;
 
-import static dev.npi.io.internal.ColumnRole.COUNT;
-import static dev.npi.io.internal.ColumnRole.FAILURES;
-import static dev.npi.io.internal.ColumnRole.STATUS;
-import static dev.npi.io.internal.ColumnRole.SURVIVORS;
-import static dev.npi.io.internal.ColumnRole.WITHDRAWN;
+import static dev.npi.io.Role.COUNT;
+import static dev.npi.io.Role.FAILURES;
+import static dev.npi.io.Role.STATUS;
+import static dev.npi.io.Role.SURVIVORS;
+import static dev.npi.io.Role.WITHDRAWN;
 
 import dev.npi.io.internal.Message;
+import dev.npi.io.internal.Option;
 import dev.npi.io.internal.Problem;
 import dev.npi.io.internal.meaning.Evidence;
 import dev.npi.io.internal.meaning.Profile;
@@ -71,7 +72,7 @@ final class FailureCounts extends Doubt {
         if (columns.has(COUNT) && columns.deciding() >= 0) {
             return Optional.empty();
         }
-        if (columns.has(STATUS) || !settings.endpoints.isEmpty()) {
+        if (columns.has(STATUS) || settings.has(Option.ENDPOINT)) {
             return Tallied.FAILURES.isNamedBy(evidence.header(column))
                             && !UnitIds.hasRowForEachUnit(evidence)
                             && values.numbers().allMatch(count -> count > 0)

@@ -1,11 +1,12 @@
 package dev.npi.io.internal.meaning.doubt;
 
-import static dev.npi.io.internal.ColumnRole.COUNT;
-import static dev.npi.io.internal.ColumnRole.GROUP;
-import static dev.npi.io.internal.ColumnRole.SURVIVORS;
+import static dev.npi.io.Role.COUNT;
+import static dev.npi.io.Role.GROUP;
+import static dev.npi.io.Role.SURVIVORS;
 
 import dev.npi.io.internal.Cure;
 import dev.npi.io.internal.Lexicon;
+import dev.npi.io.internal.Option;
 import dev.npi.io.internal.Problem;
 import dev.npi.io.internal.meaning.Evidence;
 import dev.npi.io.internal.meaning.Header;
@@ -85,7 +86,7 @@ final class FallingColumn extends Doubt {
                                 .count()
                         == 1;
         boolean suggestive = columns.deciding() < 0
-                && !settings.uncensored
+                && !settings.has(Option.UNCENSORED)
                 && (fromZero || (evenSteps && column != columns.of(COUNT)));
         // Two values make a status, and numbers at risk are counted before the failures.
         if (!(named || suggestive)

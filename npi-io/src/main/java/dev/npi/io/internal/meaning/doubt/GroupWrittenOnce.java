@@ -1,7 +1,7 @@
 package dev.npi.io.internal.meaning.doubt;
 
-import static dev.npi.io.internal.ColumnRole.BY;
-import static dev.npi.io.internal.ColumnRole.GROUP;
+import static dev.npi.io.Role.BY;
+import static dev.npi.io.Role.GROUP;
 
 import dev.npi.io.internal.Problem;
 import dev.npi.io.internal.meaning.Evidence;

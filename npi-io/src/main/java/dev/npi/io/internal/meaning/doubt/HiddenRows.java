@@ -18,7 +18,7 @@ final class HiddenRows extends Doubt {
 
     @Override
     public Optional<Problem> weigh() {
-        return hidden == 0 || settings.keepHiddenRows != null
+        return hidden == 0 || settings.has(Option.HIDDEN_ROWS)
                 ? Optional.empty()
                 : Optional.of(new Problem(
                         "the result includes {}, as a filter leaves them. If all rows count, use {}. To read only those that show, use {}.",

@@ -1,7 +1,7 @@
 package dev.npi.io.internal.meaning.doubt;
 
-import static dev.npi.io.internal.ColumnRole.CENSORED_TIME;
-import static dev.npi.io.internal.ColumnRole.STATUS;
+import static dev.npi.io.Role.CENSORED_TIME;
+import static dev.npi.io.Role.STATUS;
 
 import dev.npi.io.internal.Message;
 import dev.npi.io.internal.Option;
@@ -36,8 +36,8 @@ public final class HiddenStatus extends Doubt {
         boolean settled = columns.deciding() >= 0
                 || columns.areTallies()
                 || columns.has(CENSORED_TIME)
-                || settings.uncensored
-                || !settings.endpoints.isEmpty();
+                || settings.has(Option.UNCENSORED)
+                || settings.has(Option.ENDPOINT);
         return settled ? IntStream.empty() : columns.spareValues();
     }
 

@@ -1,8 +1,8 @@
 package dev.npi.io.internal.meaning.doubt;
 
-import static dev.npi.io.internal.ColumnRole.COUNT;
-import static dev.npi.io.internal.ColumnRole.TIME;
-import static dev.npi.io.internal.ColumnRole.WITHDRAWN;
+import static dev.npi.io.Role.COUNT;
+import static dev.npi.io.Role.TIME;
+import static dev.npi.io.Role.WITHDRAWN;
 
 import dev.npi.io.internal.Message;
 import dev.npi.io.internal.Problem;

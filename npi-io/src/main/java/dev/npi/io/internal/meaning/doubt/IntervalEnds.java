@@ -1,6 +1,6 @@
 package dev.npi.io.internal.meaning.doubt;
 
-import dev.npi.io.internal.ColumnRole;
+import dev.npi.io.Role;
 import dev.npi.io.internal.Lexicon;
 import dev.npi.io.internal.Problem;
 import dev.npi.io.internal.meaning.Evidence;
@@ -29,8 +29,8 @@ final class IntervalEnds extends Doubt {
                         column,
                         "it and {} look like the ends of an interval. If so, use {} in place of a time, as one end is now read as exact. If it means something else, use {}.",
                         evidence.quoted(time),
-                        evidence.use(ColumnRole.LOWER, names(time, LOWER) ? time : column)
-                                .and(evidence.use(ColumnRole.UPPER, names(time, LOWER) ? column : time)),
+                        evidence.use(Role.LOWER, names(time, LOWER) ? time : column)
+                                .and(evidence.use(Role.UPPER, names(time, LOWER) ? column : time)),
                         evidence.ignore(column)));
     }
 

@@ -1,6 +1,6 @@
 package dev.npi.io.internal.meaning.doubt;
 
-import static dev.npi.io.internal.ColumnRole.STATUS;
+import static dev.npi.io.Role.STATUS;
 
 import dev.npi.io.internal.Message;
 import dev.npi.io.internal.Option;

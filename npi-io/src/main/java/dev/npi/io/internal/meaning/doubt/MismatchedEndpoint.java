@@ -1,7 +1,7 @@
 package dev.npi.io.internal.meaning.doubt;
 
-import static dev.npi.io.internal.ColumnRole.STATUS;
-import static dev.npi.io.internal.ColumnRole.TIME;
+import static dev.npi.io.Role.STATUS;
+import static dev.npi.io.Role.TIME;
 
 import dev.npi.io.internal.Cure;
 import dev.npi.io.internal.Message;
@@ -20,7 +20,7 @@ final class MismatchedEndpoint extends Doubt {
     @Override
     public Optional<Problem> weigh() {
         int status = columns.of(STATUS);
-        if (time < 0 || status < 0 || (settings.names(TIME) && settings.names(STATUS))) {
+        if (time < 0 || status < 0 || (settings.has(TIME) && settings.has(STATUS))) {
             return Optional.empty();
         }
         Stem ofTime = evidence.header(time).stem();
@@ -34,7 +34,7 @@ final class MismatchedEndpoint extends Doubt {
                 .toList();
         Cure keep = evidence.use(TIME, time).and(evidence.use(STATUS, status));
         Problem problem;
-        if (!statuses.isEmpty() && (!settings.names(STATUS) || times.isEmpty())) {
+        if (!statuses.isEmpty() && (!settings.has(STATUS) || times.isEmpty())) {
             problem = new Problem(
                     status,
                     "it is read as the status, but that of {} seems to be {}. If so, use {}. If not, use {}.",
@@ -48,7 +48,7 @@ final class MismatchedEndpoint extends Doubt {
                     "it is read as the time, but that of {} seems to be {}. {} If not, use {}.",
                     evidence.quoted(status),
                     evidence.quoted(times.get(0)),
-                    settings.names(TIME)
+                    settings.has(TIME)
                             ? Message.of("If so, name this time's own status with {}.", STATUS)
                             : Message.of("If so, use {}.", evidence.use(TIME, times.get(0))),
                     keep);

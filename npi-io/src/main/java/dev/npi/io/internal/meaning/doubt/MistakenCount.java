@@ -1,11 +1,12 @@
 package dev.npi.io.internal.meaning.doubt;
 
-import static dev.npi.io.internal.ColumnRole.COUNT;
-import static dev.npi.io.internal.ColumnRole.STATUS;
-import static dev.npi.io.internal.ColumnRole.WITHDRAWN;
+import static dev.npi.io.Role.COUNT;
+import static dev.npi.io.Role.STATUS;
+import static dev.npi.io.Role.WITHDRAWN;
 
-import dev.npi.io.internal.ColumnRole;
+import dev.npi.io.Role;
 import dev.npi.io.internal.Message;
+import dev.npi.io.internal.Option;
 import dev.npi.io.internal.Problem;
 import dev.npi.io.internal.meaning.CensoringRule;
 import dev.npi.io.internal.meaning.Evidence;
@@ -23,7 +24,7 @@ final class MistakenCount extends Doubt {
 
     @Override
     public Optional<Problem> weigh() {
-        int count = settings.nevada ? -1 : evidence.guessed(COUNT);
+        int count = settings.has(Option.NEVADA) ? -1 : evidence.guessed(COUNT);
         if (count >= 0
                 && evidence.header(count).key().equals("n")
                 && evidence.values(count).size() >= SOME_ROWS
@@ -49,7 +50,7 @@ final class MistakenCount extends Doubt {
         return Optional.empty();
     }
 
-    private Message advice(ColumnRole role, int column) {
+    private Message advice(Role role, int column) {
         return Message.of(
                 "If each row is one unit, use {}. If not, use {}.",
                 evidence.ignore(column),

@@ -1,12 +1,12 @@
 package dev.npi.io.internal.meaning.doubt;
 
-import static dev.npi.io.internal.ColumnRole.END;
-import static dev.npi.io.internal.ColumnRole.ENTRY;
-import static dev.npi.io.internal.ColumnRole.LOWER;
-import static dev.npi.io.internal.ColumnRole.START;
-import static dev.npi.io.internal.ColumnRole.STATUS;
-import static dev.npi.io.internal.ColumnRole.TIME;
-import static dev.npi.io.internal.ColumnRole.UPPER;
+import static dev.npi.io.Role.END;
+import static dev.npi.io.Role.ENTRY;
+import static dev.npi.io.Role.LOWER;
+import static dev.npi.io.Role.START;
+import static dev.npi.io.Role.STATUS;
+import static dev.npi.io.Role.TIME;
+import static dev.npi.io.Role.UPPER;
 
 import dev.npi.io.internal.Cure;
 import dev.npi.io.internal.Message;
@@ -33,15 +33,15 @@ final class NoTime extends Doubt {
         if (time >= 0
                 || columns.has(START)
                 || columns.has(LOWER)
-                || settings.nevada
-                || !settings.endpoints.isEmpty()
+                || settings.has(Option.NEVADA)
+                || settings.has(Option.ENDPOINT)
                 || columns.rivals().containsKey(TIME)) {
             return Optional.empty();
         }
         if (!evidence.table().heading().headed()) {
             throw new Problem(
                     "the first row holds data, not headers. Add a row such as time,status, or name the columns by number, as in {}.",
-                    TIME.to("1").and(STATUS.to("2")));
+                    Cure.of(TIME, "1").and(Cure.of(STATUS, "2")));
         }
         throw new Problem("no header names a time. {} The columns are {}.", advice(), columns.listed());
     }

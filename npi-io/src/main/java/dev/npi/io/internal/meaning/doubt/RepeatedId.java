@@ -1,7 +1,7 @@
 package dev.npi.io.internal.meaning.doubt;
 
-import static dev.npi.io.internal.ColumnRole.BY;
-import static dev.npi.io.internal.ColumnRole.ENTRY;
+import static dev.npi.io.Role.BY;
+import static dev.npi.io.Role.ENTRY;
 
 import dev.npi.io.internal.Lexicon;
 import dev.npi.io.internal.Message;

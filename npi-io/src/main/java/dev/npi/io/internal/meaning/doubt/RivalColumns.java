@@ -1,10 +1,10 @@
 package dev.npi.io.internal.meaning.doubt;
 
-import static dev.npi.io.internal.ColumnRole.STATUS;
-import static dev.npi.io.internal.ColumnRole.TIME;
+import static dev.npi.io.Role.STATUS;
+import static dev.npi.io.Role.TIME;
 
 import dev.npi.core.spi.Words;
-import dev.npi.io.internal.ColumnRole;
+import dev.npi.io.Role;
 import dev.npi.io.internal.Message;
 import dev.npi.io.internal.Problem;
 import dev.npi.io.internal.meaning.Evidence;
@@ -23,8 +23,8 @@ final class RivalColumns extends Doubt {
 
     @Override
     public Optional<Problem> weigh() {
-        for (Map.Entry<ColumnRole, List<Integer>> tie : columns.rivals().entrySet()) {
-            ColumnRole role = tie.getKey();
+        for (Map.Entry<Role, List<Integer>> tie : columns.rivals().entrySet()) {
+            Role role = tie.getKey();
             OptionalInt favourite = Ranking.of(
                             tie.getValue().stream().mapToInt(Integer::intValue), column -> weight(role, column))
                     .favourite(1);
@@ -41,7 +41,7 @@ final class RivalColumns extends Doubt {
         return Optional.empty();
     }
 
-    private int weight(ColumnRole role, int column) {
+    private int weight(Role role, int column) {
         return switch (role) {
             // Of a status and its mirror, the one that flags failures is the harder to misread.
             case STATUS ->

@@ -1,7 +1,7 @@
 package dev.npi.io.internal.meaning.doubt;
 
-import static dev.npi.io.internal.ColumnRole.STATUS;
-import static dev.npi.io.internal.ColumnRole.TIME;
+import static dev.npi.io.Role.STATUS;
+import static dev.npi.io.Role.TIME;
 
 import dev.npi.io.internal.Option;
 import dev.npi.io.internal.Problem;

@@ -1,7 +1,7 @@
 package dev.npi.io.internal.meaning.doubt;
 
-import static dev.npi.io.internal.ColumnRole.CENSORED_TIME;
-import static dev.npi.io.internal.ColumnRole.END;
+import static dev.npi.io.Role.CENSORED_TIME;
+import static dev.npi.io.Role.END;
 
 import com.google.common.collect.Maps;
 import dev.npi.core.spi.Words;
@@ -51,7 +51,7 @@ final class SkippedRows extends Doubt {
         int end = columns.of(END);
         long open = skipped(gap -> gap.column() == end
                 && (gap.label().isEmpty() || CensoringRule.seemsCensored(evidence, columns.deciding(), gap.label())));
-        return open == 0 || settings.asOf != null
+        return open == 0 || settings.asOf() != null
                 ? Optional.empty()
                 : warning(
                         end,

@@ -1,12 +1,13 @@
 package dev.npi.io.internal.meaning.doubt;
 
-import static dev.npi.io.internal.ColumnRole.CENSORED_TIME;
-import static dev.npi.io.internal.ColumnRole.LOWER;
-import static dev.npi.io.internal.ColumnRole.START;
-import static dev.npi.io.internal.ColumnRole.TIME;
+import static dev.npi.io.Role.CENSORED_TIME;
+import static dev.npi.io.Role.LOWER;
+import static dev.npi.io.Role.START;
+import static dev.npi.io.Role.TIME;
 
 import com.google.common.collect.Maps;
 import dev.npi.io.internal.Lexicon;
+import dev.npi.io.internal.Option;
 import dev.npi.io.internal.Problem;
 import dev.npi.io.internal.meaning.CensoringRule;
 import dev.npi.io.internal.meaning.Evidence;
@@ -34,7 +35,7 @@ final class SplitTimes extends Doubt {
                 || columns.has(START)
                 || columns.has(LOWER)
                 || columns.areTallies()
-                || !settings.endpoints.isEmpty()) {
+                || settings.has(Option.ENDPOINT)) {
             return Optional.empty();
         }
         int[] timed = IntStream.concat(columns.times(), columns.spareValues().filter(this::mayHoldTimes))

@@ -27,7 +27,7 @@ final class SurvivalLabels extends Doubt {
 
     /** Returns the labels that a coding takes for failures without having been told to, among those that pass a test. */
     static List<String> assumedFailures(Coding coding, Settings settings, Predicate<String> test) {
-        return settings.uncensored || !settings.failed.isEmpty()
+        return settings.has(Option.UNCENSORED) || !settings.failed().isEmpty()
                 ? List.of()
                 : coding.failedValues().stream()
                         .filter(label -> test.test(Labels.code(label)))

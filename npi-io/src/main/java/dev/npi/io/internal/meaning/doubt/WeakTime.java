@@ -1,6 +1,6 @@
 package dev.npi.io.internal.meaning.doubt;
 
-import static dev.npi.io.internal.ColumnRole.TIME;
+import static dev.npi.io.Role.TIME;
 
 import dev.npi.io.internal.Problem;
 import dev.npi.io.internal.meaning.Evidence;
