@@ -1,11 +1,7 @@
 package dev.npi.core;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Collection;
-import java.util.List;
-import java.util.PriorityQueue;
 import java.util.function.Predicate;
 
 /**
@@ -16,54 +12,37 @@ import java.util.function.Predicate;
  * its own units leave, and every term is positive.
  */
 final class LogRankSums {
-    final double[] observed;
-    final double[] expected;
-
     private final int groups;
     private final double[] atRisk;
+    private final double[] observed;
+    private final double[] expected;
+
+    /** Observed less expected failures, each weighted by the pooled Kaplan-Meier estimate just before it. */
+    final double[] earlyExcess;
 
     /** Together, [g][h] and [h][g] are minus the covariance of two groups. */
     private final double[][] pairs;
 
     private double hazard;
     private double weights;
-
-    /** One group's cursor, which rests at the next time to be taken in. */
-    private record Cursor(int group, Sweep sweep, BitSet counted) implements Comparable<Cursor> {
-        long failures() {
-            long failures = 0;
-            for (int i = 0; i < sweep.failingModeCount(); i++) {
-                failures += counted.get(sweep.modeIndex(i)) ? sweep.modeFailures(i) : 0;
-            }
-            return failures;
-        }
-
-        @Override
-        public int compareTo(Cursor other) {
-            int order = Double.compare(sweep.time(), other.sweep.time());
-            return order != 0 ? order : group - other.group;
-        }
-    }
+    private double surviving = 1;
+    private double failed;
 
     LogRankSums(Collection<Lifetimes> samples, Predicate<String> counted) {
         groups = samples.size();
         atRisk = samples.stream().mapToDouble(Lifetimes::units).toArray();
         observed = new double[groups];
         expected = new double[groups];
+        earlyExcess = new double[groups];
         pairs = new double[groups][groups];
-        var waiting = new PriorityQueue<Cursor>();
-        int group = 0;
-        for (Lifetimes sample : samples) {
-            var cursor = new Cursor(group++, sample.sweep(), new BitSet());
-            sample.modes().stream().filter(counted).forEach(mode -> cursor.counted.set(sample.modeIndex(mode)));
-            if (cursor.sweep.next()) {
-                waiting.add(cursor);
-            }
-        }
-        takeIn(waiting);
+        takeIn(new GroupSweep(samples, counted));
     }
 
-    int degrees() {
+    GroupScores scores() {
+        return new GroupScores(observed, expected, degrees(), statistic());
+    }
+
+    private int degrees() {
         return (int) Math.max(
                 0, Arrays.stream(expected).filter(failures -> failures > 0).count() - 1);
     }
@@ -72,7 +51,7 @@ final class LogRankSums {
      * Eliminates one group after another. The rows of the covariance add up to 0, so each pivot is found as a sum, and
      * is exactly 0 for a group that adds nothing.
      */
-    double statistic() {
+    private double statistic() {
         double[] excess = new double[groups];
         Arrays.setAll(excess, group -> observed[group] - expected[group]);
         double[][] links = new double[groups][groups];
@@ -96,41 +75,33 @@ final class LogRankSums {
         return statistic;
     }
 
-    private void takeIn(PriorityQueue<Cursor> waiting) {
+    private void takeIn(GroupSweep sweep) {
         double units = Arrays.stream(atRisk).sum();
-        List<Cursor> due = new ArrayList<>();
-        while (!waiting.isEmpty()) {
-            double time = waiting.element().sweep.time();
-            long failures = 0;
-            due.clear();
-            while (!waiting.isEmpty() && waiting.element().sweep.time() == time) {
-                Cursor cursor = waiting.remove();
-                long own = cursor.failures();
-                observed[cursor.group] += own;
-                failures += own;
-                due.add(cursor);
-            }
-            double rate = failures / units;
+        while (sweep.next()) {
+            double rate = sweep.failures() / units;
             hazard += rate;
-            weights += rate * (units - failures) / (units * Math.max(1, units - 1));
-            for (Cursor cursor : due) {
-                units -= leave(cursor);
-                if (cursor.sweep.next()) {
-                    waiting.add(cursor);
-                }
+            weights += rate * (units - sweep.failures()) / (units * Math.max(1, units - 1));
+            failed += surviving * rate;
+            for (int i = 0; i < sweep.size(); i++) {
+                int group = sweep.group(i);
+                double leaving =
+                        (double) (sweep.sweep(i).failures() + sweep.sweep(i).censored());
+                observed[group] += sweep.failures(i);
+                earlyExcess[group] += surviving * sweep.failures(i) - leaving * failed;
+                leave(group, leaving);
+                units -= leaving;
             }
+            surviving *= 1 - rate;
         }
     }
 
-    private double leave(Cursor cursor) {
-        double leaving = (double) (cursor.sweep.failures() + cursor.sweep.censored());
-        atRisk[cursor.group] -= leaving;
-        expected[cursor.group] += leaving * hazard;
+    private void leave(int group, double leaving) {
+        atRisk[group] -= leaving;
+        expected[group] += leaving * hazard;
         double weight = leaving * weights;
-        double[] row = pairs[cursor.group];
+        double[] row = pairs[group];
         for (int other = 0; other < groups; other++) {
             row[other] += weight * atRisk[other];
         }
-        return leaving;
     }
 }
