@@ -1,42 +1,45 @@
 package dev.npi.core.spi;
 
-import static java.util.Objects.requireNonNull;
-
-import com.google.common.base.Suppliers;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Maps;
+import dev.npi.core.GroupVerdicts;
 import dev.npi.core.GroupedLifetimes;
 import dev.npi.core.LogRank;
+import dev.npi.core.ModeVerdicts;
+import dev.npi.core.Verdict;
+import dev.npi.core.Verdict.Outcome;
 import dev.npi.core.spi.Table.Prominence;
-import java.util.Collections;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
+import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The log-rank tests that say whether a difference between groups could be chance, in words and as a table. */
+/** Says whether a difference between groups could be chance, from {@link GroupVerdicts} or {@link ModeVerdicts}. */
 public final class ChanceSection {
     /** The level that a test must reach before a sentence may say "clearly". */
-    public static final double LEVEL = 0.05;
+    public static final double LEVEL = Verdict.LEVEL;
 
     private static final List<Column> COLUMNS = List.of(
             Column.text("of"), Column.number("statistic"), Column.count("degrees"), Column.probability("p_value"));
 
-    private final Map<String, GroupedLifetimes> compared;
     private final List<String> leftOut;
     private final boolean byMode;
-    private final Supplier<Map<String, LogRank>> tests = Suppliers.memoize(this::test);
+    private final Optional<GroupVerdicts> whole;
+    private final ModeVerdicts modes;
 
     private ChanceSection(Map<String, GroupedLifetimes> groups, boolean byMode) {
         this.byMode = byMode;
-        Predicate<GroupedLifetimes> tooMany = some -> some.names().size() > LogRank.MAX_GROUPS;
-        compared = ImmutableMap.copyOf(
-                Maps.filterValues(groups, some -> some.names().size() > 1 && !tooMany.test(some)));
-        leftOut = List.copyOf(Maps.filterValues(groups, tooMany::test).keySet());
+        leftOut = List.copyOf(Maps.filterValues(groups, some -> some.names().size() > LogRank.MAX_GROUPS)
+                .keySet());
+        whole = groups.values().stream()
+                .filter(some -> !byMode && leftOut.isEmpty() && some.names().size() > 1)
+                .findFirst()
+                .map(GroupVerdicts::of);
+        modes = ModeVerdicts.of(byMode ? groups : Map.of());
     }
 
     /** Returns the section with one test, of all failures, under the name {@link GroupedLifetimes#ALL}. */
@@ -52,7 +55,7 @@ public final class ChanceSection {
     /** Returns "log-rank p = 0.037", and says so if that is small but cannot be trusted. */
     public static String evidence(LogRank test) {
         boolean hollow = test.pValue() <= LEVEL && !test.rejectsAt(LEVEL);
-        return "log-rank " + Words.pValue(test.pValue()) + (hollow ? ", but on too few failures to be trusted" : "");
+        return VerdictSection.evidence("log-rank", test.pValue(), hollow ? Outcome.TOO_FEW : Outcome.CLEAR);
     }
 
     /**
@@ -60,41 +63,62 @@ public final class ChanceSection {
      * {@link LogRank#MAX_GROUPS}.
      */
     public Map<String, LogRank> tests() {
-        return ImmutableMap.copyOf(Maps.filterValues(tests.get(), test -> test.degrees() > 0));
+        return ImmutableMap.copyOf(Maps.filterValues(allTests(), test -> test.degrees() > 0));
     }
 
     /** Returns the tests that find a difference, with {@link #LEVEL} divided among all {@link #tests}. */
     public Map<String, LogRank> clearTests() {
-        Map<String, LogRank> tried = tests();
-        return ImmutableMap.copyOf(Maps.filterValues(tried, test -> test.rejectsAt(LEVEL / tried.size())));
+        Set<String> clear = groupsDiffer().stream()
+                .filter(Verdict::isClear)
+                .map(ChanceSection::of)
+                .collect(Collectors.toSet());
+        return ImmutableMap.copyOf(Maps.filterKeys(allTests(), clear::contains));
     }
 
-    /** Says in a sentence whether the groups differ, unless there are no groups to test. */
+    /** Returns what a section {@link #ofGroups} rests on, unless there is one group or too many. */
+    public Optional<GroupVerdicts> groupVerdicts() {
+        return whole;
+    }
+
+    /** Returns the claims that {@link #verdict} weighs. */
+    public List<Verdict> verdicts() {
+        return Stream.concat(groupsDiffer().stream(), whole.stream().flatMap(all -> all.failsSooner().stream()))
+                .toList();
+    }
+
+    /** Says whether the groups differ, and if so which fails sooner, unless there are no groups to test. */
     public Optional<String> verdict(Wording wording) {
-        if (compared.isEmpty()) {
+        if (allTests().isEmpty()) {
             return Optional.empty();
         }
-        Map<String, LogRank> clear = clearTests();
-        Optional<String> strongest = (clear.isEmpty() ? tests() : clear)
-                .entrySet().stream()
-                        .min(Comparator.comparingDouble(test -> test.getValue().pValue()))
-                        .map(Map.Entry::getKey);
-        if (strongest.isEmpty()) {
-            return Optional.of("The groups cannot be told apart: nothing failed while two of them had units at risk.");
+        if (tests().isEmpty()) {
+            return Optional.of("The groups cannot be compared: nothing failed while two of them had units at risk.");
         }
-        LogRank test = requireNonNull(tests.get().get(strongest.get()));
-        String from = byMode ? " from " + wording.mode(strongest.get()) : "";
-        if (clear.isEmpty()) {
-            String among = tests().size() > 1 ? ", the least of " + tests().size() + " tests" : "";
-            return Optional.of("The differences between the groups could be chance (" + evidence(test)
-                    + (byMode ? " for " + wording.mode(strongest.get()) : "") + among + ").");
+        Verdict strongest = strongest().orElseThrow();
+        String evidence = " (" + whose(strongest, wording) + VerdictSection.evidence(strongest) + ").";
+        String in = byMode ? " in their failure rates" : "";
+        if (!strongest.isClear()) {
+            return Optional.of("The differences between the groups" + in + " could be chance" + evidence);
         }
-        List<String> names = requireNonNull(compared.get(strongest.get())).names();
-        String soonest = Collections.max(names, Comparator.comparingDouble(test::excessFailures));
-        String rest = names.size() == 2 ? wording.group(names.get(1 - names.indexOf(soonest))) : "the rest";
-        return Optional.of("The groups clearly differ"
-                + (byMode ? " in their rate of failure from " + wording.modes(clear.keySet()) : "") + ": "
-                + wording.group(soonest) + " fails" + from + " sooner than " + rest + " (" + evidence(test) + ").");
+        if (whole.isEmpty()) {
+            return Optional.of("The groups clearly differ in their rate of failure from "
+                    + wording.modes(clearTests().keySet()) + evidence);
+        }
+        List<Verdict> sooner = whole.get().failsSooner();
+        Verdict first = sooner.get(0);
+        return Optional.of(
+                sooner.size() == 1 && first.isClear()
+                        ? "The groups clearly differ: "
+                                + wording.group(first.subject().orElseThrow()) + " fails sooner than "
+                                + wording.group(first.over().orElseThrow()) + evidence
+                        : "The groups clearly differ" + evidence + " " + VerdictSection.ofGroup(sooner, wording));
+    }
+
+    /** Returns the words for a chart of the groups: the p-value, or the least of those of the modes. */
+    public Optional<String> caption(Wording wording) {
+        return strongest()
+                .map(test ->
+                        "Test of whether the groups differ: " + whose(test, wording) + VerdictSection.evidence(test));
     }
 
     /** Adds the table {@code log_rank}, and a note if a test is left out. */
@@ -104,19 +128,42 @@ public final class ChanceSection {
                     + (byMode ? " for " + Words.list(leftOut) : "")
                     + ". A difference between so many groups could be chance.");
         }
-        Supplier<Stream<Row>> rows = () -> tests.get().entrySet().stream()
+        Supplier<Stream<Row>> rows = () -> allTests().entrySet().stream()
                 .map(test -> Row.of(
                         test.getKey(),
                         test.getValue().statistic(),
                         test.getValue().degrees(),
                         test.getValue().pValue()));
-        report.table(Table.of("log_rank", "Log-rank test of whether the groups differ", COLUMNS, rows)
-                .withProminence(Prominence.DETAIL));
+        report.table(Table.of("log_rank", "Log-rank test of whether the groups' failure rates differ", COLUMNS, rows)
+                .withProminence(Prominence.DETAIL)
+                .withNames(byMode ? NameKind.MODE : NameKind.WORDS, "of")
+                .withHeading("of", byMode ? "Mode" : "Failures"));
     }
 
-    private Map<String, LogRank> test() {
-        Map<String, LogRank> all = new LinkedHashMap<>();
-        compared.forEach((of, groups) -> all.put(of, byMode ? LogRank.of(groups, of) : LogRank.of(groups)));
-        return all;
+    private Map<String, LogRank> allTests() {
+        return whole.map(all -> Map.of(GroupedLifetimes.ALL, all.logRank())).orElseGet(modes::logRanks);
+    }
+
+    private List<Verdict> groupsDiffer() {
+        return whole.map(all -> List.of(all.groupsDiffer())).orElseGet(modes::groupsDiffer);
+    }
+
+    private Optional<Verdict> strongest() {
+        Map<String, LogRank> tried = tests();
+        return groupsDiffer().stream()
+                .filter(verdict -> tried.containsKey(of(verdict)))
+                .min(Comparator.comparing((Verdict verdict) -> !verdict.isClear())
+                        .thenComparingDouble(Verdict::pValue));
+    }
+
+    private String whose(Verdict verdict, Wording wording) {
+        String least = tests().size() > 1 ? ", the strongest of " + Words.count(tests().size(), "mode") : "";
+        return verdict.mode()
+                .map(mode -> "for " + wording.mode(mode) + least + ", ")
+                .orElse("");
+    }
+
+    private static String of(Verdict verdict) {
+        return verdict.mode().orElse(GroupedLifetimes.ALL);
     }
 }

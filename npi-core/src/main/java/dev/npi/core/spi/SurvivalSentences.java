@@ -9,13 +9,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ForkJoinPool;
 
-/** The findings of a {@link SurvivalSection}. Each figure for the next unit is followed by that for all such units. */
+/** The findings of a {@link SurvivalSection}. Each figure for the next unit is followed by that for the population. */
 record SurvivalSentences(Map<String, SurvivalCurve> curves, Asked asked) {
     private static final int SERIES = 6;
     private static final int TIMES = 3;
     private static final int LONG_SWEEP = 1_000_000;
 
-    /** Returns the median life of each series, and for a lone series its survival at a typical time. */
+    /**
+     * Returns the median life of each series, and for a lone series its survival at a typical time. That comes first if
+     * too few have failed to bound the median.
+     */
     List<String> typical() {
         List<String> sentences = new ArrayList<>();
         for (Map.Entry<String, SurvivalCurve> series : Iterables.limit(curves.entrySet(), SERIES)) {
@@ -23,7 +26,8 @@ record SurvivalSentences(Map<String, SurvivalCurve> curves, Asked asked) {
             sentences.add(median(series.getKey(), series.getValue()));
             if (curves.size() == 1) {
                 double[] times = asked.times();
-                sentences.add(outlives(series.getKey(), series.getValue(), times[times.length / 2]));
+                int place = Double.isFinite(series.getValue().quantile(0.5).upper()) ? 1 : 0;
+                sentences.add(place, outlives(series.getKey(), series.getValue(), times[times.length / 2]));
             }
         }
         return sentences;
@@ -49,14 +53,14 @@ record SurvivalSentences(Map<String, SurvivalCurve> curves, Asked asked) {
     private String median(String series, SurvivalCurve curve) {
         return "The median life of " + subject(series) + " is " + wording().between(curve.quantile(0.5)) + "."
                 + asked.confidence(curve)
-                        .map(confidence -> ofAllUnits(confidence.quantile(0.5)))
+                        .map(confidence -> ofPopulation(confidence.quantile(0.5)))
                         .orElse("");
     }
 
-    private String ofAllUnits(TimeBounds median) {
+    private String ofPopulation(TimeBounds median) {
         return median.upper() == Double.POSITIVE_INFINITY && median.lower() == 0
-                ? " The data are too few to limit that of all such units."
-                : " That of all such units is "
+                ? " The data are too few to give confidence limits for it."
+                : " For the population, it is "
                         + wording().confidence(median, asked.level().orElseThrow()) + ".";
     }
 
@@ -66,7 +70,7 @@ record SurvivalSentences(Map<String, SurvivalCurve> curves, Asked asked) {
                 + wording().time(time) + " is "
                 + Words.between(curve.at(time)) + "."
                 + asked.confidence(curve)
-                        .map(confidence -> " Of all such units, the share that does is "
+                        .map(confidence -> " For the population, the share is "
                                 + wording()
                                         .confidence(
                                                 confidence.at(time),

@@ -14,21 +14,33 @@ import java.util.Locale;
 public final class Words {
     private static final int LISTED_NAMES = 6;
     private static final MathContext SHOWN_DIGITS = new MathContext(12);
+    private static final double ROUNDING = 1e-13;
+    /** Nearer to 1 than this, the digits of a probability are mostly those of rounding. */
+    private static final double NEAREST_TO_ONE = 1e-12;
+    /** A number with so many zeros after the point is written with an exponent. */
+    private static final int MANY_ZEROS = 7;
 
     private Words() {}
 
-    /** Returns "between 43.6% and 58.0%", with more digits if it takes them to differ, or one percentage if equal. */
+    /**
+     * Returns "between 43.6% and 58.0%", with up to two more digits if it takes them to differ. Bounds that are closer
+     * still are "about 43.6%", and those that are equal but for rounding are one percentage.
+     */
     public static String between(ProbabilityBounds bounds) {
-        if (bounds.lower() == bounds.upper()) {
-            return percent(bounds.lower(), 3);
+        if (1 - NEAREST_TO_ONE < bounds.lower() && bounds.lower() < 1) {
+            return "over " + percent(1 - NEAREST_TO_ONE, 0);
         }
-        for (int places = 3; ; places++) {
-            String lower = percent(bounds.lower(), places);
-            String upper = percent(bounds.upper(), places);
-            if (!lower.equals(upper) || places == SHOWN_DIGITS.getPrecision()) {
+        if (bounds.imprecision() <= ROUNDING * bounds.upper()) {
+            return percent(bounds.lower(), 0);
+        }
+        for (int further = 0; further <= 2; further++) {
+            String lower = percent(bounds.lower(), further);
+            String upper = percent(bounds.upper(), further);
+            if (!lower.equals(upper)) {
                 return "between " + lower + " and " + upper;
             }
         }
+        return "about " + percent(bounds.lower(), 0);
     }
 
     /** Returns "between 20 and 35", or "at least 20" if there is no upper bound. */
@@ -43,17 +55,16 @@ public final class Words {
 
     /** Returns a probability to four places, or more where it would otherwise look like 0 or 1. */
     public static String probability(double probability) {
-        return probability == 0 || probability == 1 ? number(probability) : plain(rounded(probability, 4));
+        return probability == 0 || probability == 1 ? number(probability) : small(rounded(probability, 4, 0));
     }
 
-    /** Returns "p = 0.037" or "p &lt; 0.001", with more digits if it takes them to tell it from 0.05. */
+    /** Returns "p = 0.037" or "p &lt; 0.001", with another digit if it takes that to show it above 0.05. */
     public static String pValue(double p) {
         if (p < 0.001) {
             return "p < 0.001";
         }
-        int digits = Math.abs(p - 0.05) < 0.0005 ? 4 : 2;
-        return "p = "
-                + plain(BigDecimal.valueOf(p).round(new MathContext(digits)).stripTrailingZeros());
+        var digits = 0.05 < p && p < 0.0505 ? new MathContext(3, RoundingMode.UP) : new MathContext(2);
+        return "p = " + plain(BigDecimal.valueOf(Math.min(1, p)).round(digits).stripTrailingZeros());
     }
 
     /** Returns a number to at most twelve digits, without trailing zeros. */
@@ -99,18 +110,33 @@ public final class Words {
         return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
-    private static String percent(double probability, int leastPlaces) {
-        return probability == 0 || probability == 1
-                ? number(100 * probability) + "%"
-                : plain(rounded(probability, leastPlaces).movePointRight(2)) + "%";
+    private static String percent(double probability, int further) {
+        double shown = probability > 1 - NEAREST_TO_ONE ? 1 : probability;
+        return (shown == 0 || shown == 1
+                        ? number(100 * shown)
+                        : small(rounded(shown, 3, further).movePointRight(2)))
+                + "%";
     }
 
-    private static BigDecimal rounded(double probability, int leastPlaces) {
+    /** Near 0 or 1, it keeps three digits of the distance from there, and no zero at the end. */
+    private static BigDecimal rounded(double probability, int usualPlaces, int further) {
         int leadingZeros = (int) -Math.log10(Math.min(probability, 1 - probability));
-        int places = leadingZeros < 3 ? leastPlaces : Math.max(leastPlaces, leadingZeros + 3);
-        return places > SHOWN_DIGITS.getPrecision()
-                ? BigDecimal.valueOf(probability).setScale(places, RoundingMode.HALF_UP)
-                : BigDecimal.valueOf(Math.round(probability * Math.pow(10, places)), places);
+        if (leadingZeros < 3) {
+            int places = usualPlaces + further;
+            return BigDecimal.valueOf(Math.round(probability * Math.pow(10, places)), places);
+        }
+        int wanted = leadingZeros + 3 + further;
+        int known = probability < 0.5 ? wanted : Math.max(leadingZeros + 1, SHOWN_DIGITS.getPrecision());
+        return BigDecimal.valueOf(probability)
+                .setScale(Math.min(wanted, known), RoundingMode.HALF_UP)
+                .stripTrailingZeros();
+    }
+
+    private static String small(BigDecimal number) {
+        int exponent = number.precision() - number.scale() - 1;
+        return exponent >= -MANY_ZEROS
+                ? number.toPlainString()
+                : number.movePointLeft(exponent).toPlainString() + "e" + exponent;
     }
 
     private static String plain(BigDecimal number) {
