@@ -123,7 +123,7 @@ public final class CompetingRisks {
         return Indication.of(causedBy(mode), causedBy(over));
     }
 
-    /** Sets a mode's failures beside those of each other mode, in order of name, to test whether it truly leads. */
+    /** Sets a mode's failures beside those of each other mode, in order of name. */
     public List<Lead> leads(String mode) {
         return leads(mode, modes().stream().mapToLong(sample::failures).toArray());
     }

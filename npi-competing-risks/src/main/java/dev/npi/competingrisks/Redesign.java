@@ -4,8 +4,10 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.base.Suppliers;
 import com.google.common.collect.Lists;
+import com.google.common.primitives.Ints;
 import dev.npi.core.Lifetimes;
 import dev.npi.core.ProbabilityBounds;
+import dev.npi.core.Verdict;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
@@ -13,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /**
  * Which failure modes to remove, when each has a cost and the next unit should outlive a given time.
@@ -27,6 +30,7 @@ import java.util.function.Supplier;
  */
 public final class Redesign {
     private final Lifetimes sample;
+    private final double time;
     private final RemovalGains gains;
     private final Prices prices;
     private final Supplier<List<Plan>> plans = Suppliers.memoize(this::search);
@@ -49,8 +53,17 @@ public final class Redesign {
         }
     }
 
-    private Redesign(Lifetimes sample, RemovalGains gains, Prices prices) {
+    /**
+     * Another way to spend the budget.
+     *
+     * @param verdict on the claim "better-plan": that the best plan gains more than this one. It names each plan by its
+     *     modes, with commas between them and {@code \,} for a comma within a name
+     */
+    public record Rival(Plan plan, Verdict verdict) {}
+
+    private Redesign(Lifetimes sample, double time, RemovalGains gains, Prices prices) {
         this.sample = sample;
+        this.time = time;
         this.gains = gains;
         this.prices = prices;
     }
@@ -64,12 +77,12 @@ public final class Redesign {
     public static Redesign of(CompetingRisks risks, Map<String, ? extends Number> costs, double time) {
         checkArgument(time >= 0, "A time must be 0 or more, but got %s.", time);
         Prices prices = Prices.of(risks.sample(), costs);
-        return new Redesign(risks.sample(), new RemovalGains(risks.sample(), time, prices::has), prices);
+        return new Redesign(risks.sample(), time, new RemovalGains(risks.sample(), time, prices::has), prices);
     }
 
     /** Returns the choice among the plans that cost at most so much. */
     public Redesign withBudget(double budget) {
-        return new Redesign(sample, gains, prices.withBudget(budget));
+        return new Redesign(sample, time, gains, prices.withBudget(budget));
     }
 
     /**
@@ -104,9 +117,36 @@ public final class Redesign {
      * one against which the sign test of {@link Lead} says least.
      */
     public Optional<Plan> closestRival() {
-        return new Rivals(gains, prices, places(bestPlan().modes()))
-                .closest(Lists.reverse(plans()).stream().map(plan -> places(plan.modes())))
-                .map(this::plan);
+        return rivals().closest(dearestFirst()).map(this::plan);
+    }
+
+    /**
+     * Tests the best plan against each that {@link #closestRival} tries, and returns the one that it beats least surely.
+     * So a clear verdict holds against them all. The failures are weighted as in {@link RiskVerdicts#betterRemoval}.
+     */
+    public Optional<Rival> strongestRival() {
+        Rivals rivals = rivals();
+        var failures = WeightedFailures.ofHazard(sample, time);
+        return rivals.all(dearestFirst())
+                .map(modes -> Map.entry(modes, rivals.gap(modes, failures)))
+                .max(Map.Entry.comparingByValue(WeightedFailures.Gap.SUREST_FIRST))
+                .map(strongest -> {
+                    Plan plan = plan(Ints.toArray(strongest.getKey()));
+                    return new Rival(
+                            plan, strongest.getValue().verdict("better-plan", name(bestPlan()), name(plan), 1));
+                });
+    }
+
+    private Rivals rivals() {
+        return new Rivals(gains, prices, places(bestPlan().modes()));
+    }
+
+    private Stream<int[]> dearestFirst() {
+        return Lists.reverse(plans()).stream().map(plan -> places(plan.modes()));
+    }
+
+    private static String name(Plan plan) {
+        return String.join(",", Lists.transform(plan.modes(), mode -> mode.replace(",", "\\,")));
     }
 
     private List<Plan> search() {

@@ -4,6 +4,7 @@ import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Sets;
 import com.google.common.primitives.Ints;
+import dev.npi.competingrisks.WeightedFailures.Gap;
 import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -31,14 +32,22 @@ final class Rivals {
                 .toList();
     }
 
-    /** Tries one rival for each mode, and the first of some cheaper sets that is more than a part of the best. */
+    /** Returns the one of {@link #all} against which the sign test says least. */
     Optional<int[]> closest(Stream<int[]> cheaper) {
+        return all(cheaper).max(Comparator.comparingDouble(this::closeness)).map(Ints::toArray);
+    }
+
+    /** Returns one rival for each mode, and the first of some cheaper sets that is more than a part of the best. */
+    Stream<Set<Integer>> all(Stream<int[]> cheaper) {
         Stream<Set<Integer>> known = cheaper.<Set<Integer>>map(modes -> Set.copyOf(Ints.asList(modes)))
                 .filter(this::isRival)
                 .limit(1);
-        return Stream.concat(preferred.stream().map(this::reversing).filter(this::isRival), known)
-                .max(Comparator.comparingDouble(this::closeness))
-                .map(Ints::toArray);
+        return Stream.concat(preferred.stream().map(this::reversing).filter(this::isRival), known);
+    }
+
+    /** Tests the best set against a rival. Only the modes that they do not share can tell them apart. */
+    Gap gap(Set<Integer> rival, WeightedFailures failures) {
+        return failures.gap(Ints.toArray(Sets.difference(best, rival)), Ints.toArray(Sets.difference(rival, best)));
     }
 
     /** Takes the opposite decision on one mode, and fills the budget with the others. */
@@ -65,6 +74,6 @@ final class Rivals {
     private double closeness(Set<Integer> rival) {
         long own = gains.failures(Ints.toArray(Sets.difference(best, rival)));
         long other = gains.failures(Ints.toArray(Sets.difference(rival, best)));
-        return own > other ? new Lead("best", "rival", own, other).pValue() : 2.0 + other - own;
+        return own > other ? Lead.signTest(own, other) : 2.0 + other - own;
     }
 }
