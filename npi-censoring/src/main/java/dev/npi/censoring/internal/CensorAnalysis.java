@@ -11,12 +11,14 @@ import dev.npi.core.Observation;
 import dev.npi.core.spi.Analysis;
 import dev.npi.core.spi.Arguments;
 import dev.npi.core.spi.Column;
+import dev.npi.core.spi.NameKind;
 import dev.npi.core.spi.Parameter;
 import dev.npi.core.spi.Parsers;
 import dev.npi.core.spi.Report;
 import dev.npi.core.spi.Row;
 import dev.npi.core.spi.SurvivalChart;
 import dev.npi.core.spi.Table;
+import dev.npi.core.spi.ValueKind;
 import dev.npi.core.spi.Words;
 import java.util.HashMap;
 import java.util.List;
@@ -28,18 +30,27 @@ import java.util.stream.Stream;
 /** The {@code censor} command, over {@link CensoringScheme}. */
 public final class CensorAnalysis implements Analysis {
     private static final Parameter<Double> STOP_TIME = Parameter.single(
-            "stop-time",
-            "T",
-            "End the test at this time (Type-I), or earlier if the scheme does (hybrid).",
-            Parsers::time);
+                    "stop-time",
+                    "T",
+                    "End the test at this time (Type-I), or earlier if the scheme does (hybrid).",
+                    Parsers::time)
+            .withKind(ValueKind.TIME);
     private static final Parameter<Stop> STOP_AFTER = Parameter.single(
             "stop-after", "R|G=R", "End at the R-th failure (Type-II), or all groups at G's R-th.", Stop::parse);
     private static final Parameter<Long> AT_FAILURES = Parameter.list(
-            "at-failures", "R1,R2,...", "Withdraw so many at each failure (progressive Type-II).", Parsers::count);
+                    "at-failures",
+                    "R1,R2,...",
+                    "Withdraw so many at each failure (progressive Type-II).",
+                    Parsers::count)
+            .withKind(ValueKind.COUNT);
     private static final Parameter<Map.Entry<Double, Long>> AT_TIMES = Parameter.list(
-            "at-times", "T=R,...", "Withdraw R units at time T (progressive Type-I).", CensorAnalysis::stage);
-    private static final Parameter<Long> SEED =
-            Parameter.single("seed", "N", "Picks the withdrawn units (default 1).", Parsers::count);
+                    "at-times", "T=R,...", "Withdraw R units at time T (progressive Type-I).", CensorAnalysis::stage)
+            .withPairs(ValueKind.TIME, ValueKind.COUNT);
+    private static final Parameter<Long> SEED = Parameter.single(
+                    "seed", "N", "Picks the withdrawn units.", Parsers::count)
+            .withKind(ValueKind.COUNT)
+            .withDefault("1")
+            .rare();
     private static final List<Column> UNITS = List.of(
             Column.text("group"),
             Column.time("time"),
@@ -90,7 +101,7 @@ public final class CensorAnalysis implements Analysis {
     @Override
     public Report run(GroupedLifetimes data, Arguments arguments) {
         CensoringScheme scheme = scheme(data, arguments);
-        long seed = arguments.get(SEED).orElse(1L);
+        long seed = arguments.get(SEED).orElseThrow();
         GroupedLifetimes left = GroupedLifetimes.of(Maps.toMap(data.names(), name -> {
             try {
                 // Groups of one size must not lose the units of the same ranks.
@@ -113,10 +124,11 @@ public final class CensorAnalysis implements Analysis {
                         UNITS,
                         () -> left.names().stream().flatMap(name -> units(name, left.group(name)))))
                 .chart(SurvivalChart.of(
-                        "curve",
-                        "Survival of the next unit, from what the scheme leaves",
-                        left.names(),
-                        name -> NextLifetime.of(left.group(name)).survival()));
+                                "curve",
+                                "Survival of the next unit, from what the scheme leaves",
+                                left.names(),
+                                name -> NextLifetime.of(left.group(name)).survival())
+                        .withNames(NameKind.GROUP));
         if (arguments.has(AT_FAILURES) || arguments.has(AT_TIMES)) {
             report.note("The withdrawn units were picked at random with --seed " + seed + ".");
         }

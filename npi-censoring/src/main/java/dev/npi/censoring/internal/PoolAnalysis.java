@@ -11,16 +11,19 @@ import dev.npi.core.spi.Analysis;
 import dev.npi.core.spi.Arguments;
 import dev.npi.core.spi.ChanceSection;
 import dev.npi.core.spi.Column;
+import dev.npi.core.spi.NameKind;
 import dev.npi.core.spi.Parameter;
 import dev.npi.core.spi.Report;
 import dev.npi.core.spi.Row;
 import dev.npi.core.spi.SurvivalSection;
 import dev.npi.core.spi.Table;
 import dev.npi.core.spi.Table.Prominence;
+import dev.npi.core.spi.VerdictSection;
 import dev.npi.core.spi.Words;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** The {@code pool} command, over {@link PooledSamples}. */
 public final class PoolAnalysis implements Analysis {
@@ -45,7 +48,7 @@ public final class PoolAnalysis implements Analysis {
 
     @Override
     public List<String> tableIds() {
-        return SurvivalSection.tableIdsWith("log_rank", "scheme");
+        return SurvivalSection.tableIdsWith("log_rank", "scheme", "verdicts");
     }
 
     @Override
@@ -64,6 +67,11 @@ public final class PoolAnalysis implements Analysis {
     }
 
     @Override
+    public Optional<String> unsuitedBecause(GroupedLifetimes data) {
+        return data.names().size() > 1 ? Optional.empty() : Optional.of("The data have only one sample.");
+    }
+
+    @Override
     public Report run(GroupedLifetimes data, Arguments arguments) {
         checkArgument(
                 !data.names().contains(POOLED),
@@ -76,7 +84,7 @@ public final class PoolAnalysis implements Analysis {
         Lifetimes all = pooled.sample();
         var chance = ChanceSection.ofGroups(data);
         Report.Builder report = Report.builder()
-                .assumption("The samples are independent, and all hold the same kind of unit.")
+                .assumption("The samples are independent, and all hold the same kind of unit.", "independent samples")
                 .warnings(
                         () -> chance.clearTests().isEmpty()
                                 ? List.of()
@@ -94,6 +102,8 @@ public final class PoolAnalysis implements Analysis {
         section.addFindings(report);
         section.addTables(report, Prominence.DETAIL);
         chance.addTable(report);
+        report.table(VerdictSection.table(NameKind.GROUP, chance::verdicts))
+                .caption("curve", () -> chance.caption(arguments.wording()));
         return report.table(Table.of(
                                 "scheme",
                                 "The pooled sample as one progressive scheme",
@@ -105,6 +115,9 @@ public final class PoolAnalysis implements Analysis {
     }
 
     private static String advice(ChanceSection chance, String verdict) {
+        if (chance.tests().isEmpty()) {
+            return verdict + " Pool them only if you know that the units and their use were the same.";
+        }
         if (!chance.clearTests().isEmpty()) {
             return "Do not pool these samples. " + verdict;
         }

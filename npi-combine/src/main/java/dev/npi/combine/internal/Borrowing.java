@@ -14,6 +14,7 @@ import dev.npi.core.ProbabilityBounds;
 import dev.npi.core.SurvivalCurve;
 import dev.npi.core.spi.BandChart.Place;
 import dev.npi.core.spi.Column;
+import dev.npi.core.spi.NameKind;
 import dev.npi.core.spi.Report;
 import dev.npi.core.spi.Row;
 import dev.npi.core.spi.SurvivalChart;
@@ -62,9 +63,16 @@ final class Borrowing {
                     .forEach(source -> places.put(group + ", " + source, new Place(group, source)));
         }
         Function<String, Place> place = series -> requireNonNull(places.get(series));
-        report.table(Table.of("borrowing", title, GAINS, () -> groups.stream().flatMap(group -> gains(group, times))))
+        report.table(Table.of("borrowing", title, GAINS, () -> groups.stream().flatMap(group -> gains(group, times)))
+                        .withHeading("lower", "Borrowing, lower")
+                        .withHeading("upper", "Borrowing, upper")
+                        .withHeading("own_lower", "Own data, lower")
+                        .withHeading("own_upper", "Own data, upper"))
+                .headlineTable("borrowing")
                 .chart(SurvivalChart.of("borrowing", title, List.copyOf(places.keySet()), place.andThen(this::curve))
-                        .withPlaces(place));
+                        .withPlaces(place)
+                        .withNames(NameKind.WORDS)
+                        .withPanelNames(NameKind.GROUP));
     }
 
     void addPools(Report.Builder report) {
@@ -77,7 +85,8 @@ final class Borrowing {
                 .table(Table.of("exposure", "Which group was exposed to which mode", EXPOSURE, this::exposure)
                         .withProminence(Prominence.DETAIL));
         if (!risks.modes().isEmpty()) {
-            report.chart(SurvivalChart.of("pools", "Survival if one mode alone acted", risks.modes(), risks::marginal));
+            report.chart(SurvivalChart.of("pools", "Survival if one mode alone acted", risks.modes(), risks::marginal)
+                    .withNames(NameKind.MODE));
         }
     }
 

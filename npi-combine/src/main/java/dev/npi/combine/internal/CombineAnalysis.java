@@ -17,39 +17,49 @@ import dev.npi.core.spi.Parsers;
 import dev.npi.core.spi.Report;
 import dev.npi.core.spi.SurvivalSection;
 import dev.npi.core.spi.Table.Prominence;
+import dev.npi.core.spi.ValueKind;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The {@code combine} command, over {@link CombinedRisks}. */
 public final class CombineAnalysis implements Analysis {
-    private static final Parameter<Exposure> EXPOSURE = Parameter.single(
-            "exposure",
-            "observed|all",
-            "Each group faces the modes seen in it (the default), or all modes.",
-            Parsers.choice(Exposure.class));
+    private static final Parameter<Exposure> EXPOSURE = Parameter.choice(
+                    "exposure", "Each group faces the modes seen in it, or all modes.", Exposure.class)
+            .withDefault("observed");
     private static final Parameter<Map.Entry<String, List<String>>> AT_RISK = Parameter.repeatable(
-            "at-risk",
-            "G=M,...",
-            "Group G also faced these modes, without a failure.",
-            Parsers.assignment(Parsers::list));
+                    "at-risk",
+                    "G=M,...",
+                    "Group G also faced these modes, without a failure.",
+                    Parsers.assignment(Parsers::list))
+            .withPairs(ValueKind.GROUP, ValueKind.MODE);
     private static final Parameter<String> UNOBSERVED = Parameter.list(
-            "unobserved", "M,...", "Further modes, which caused no failure in any group.", Parsers::name);
-    private static final Parameter<String> UNIT =
-            Parameter.list("unit", "G,...", "Ask about a unit of this group, or of one of these.", Parsers::name);
-    private static final Parameter<Membership> MEMBERSHIP = Parameter.single(
-            "membership",
-            "learned|unknown",
-            "Learn which of the --unit groups from their sizes (the default), or assume nothing.",
-            Parsers.choice(Membership.class));
-    private static final Parameter<String> ONLY_MODE =
-            Parameter.list("only-mode", "M,...", "Ask about a unit that faces one mode alone.", Parsers::name);
+                    "unobserved", "M,...", "Further modes, which caused no failure in any group.", Parsers::name)
+            .rare();
+    private static final Parameter<String> UNIT = Parameter.list(
+                    "unit", "G,...", "Ask about a unit of this group, or of one of these.", Parsers::name)
+            .withKind(ValueKind.GROUP);
+    private static final Parameter<Membership> MEMBERSHIP = Parameter.choice(
+                    "membership",
+                    "Learn which of the --unit groups from their sizes, or assume nothing.",
+                    Membership.class)
+            .withDefault("learned")
+            .rare();
+    private static final Parameter<String> ONLY_MODE = Parameter.list(
+                    "only-mode", "M,...", "Ask about a unit that faces one mode alone.", Parsers::name)
+            .withKind(ValueKind.MODE)
+            .rare();
     private static final Parameter<Boolean> DOUBT = Parameter.flag(
-            "doubt-unobserved", "Leave open whether the unit faces modes that never failed in its group.");
+                    "doubt-unobserved", "Leave open whether the unit faces modes that never failed in its group.")
+            .rare();
     private static final Parameter<String> REMOVE = Parameter.list(
-            "remove", "M,...", "Suppose that these modes are removed: designed out, or cured.", Parsers::name);
-    private static final Parameter<String> ADD =
-            Parameter.list("add", "M,...", "The next unit also faces these modes.", Parsers::name);
+                    "remove", "M,...", "Suppose that these modes are removed: designed out, or cured.", Parsers::name)
+            .withKind(ValueKind.MODE);
+    private static final Parameter<String> ADD = Parameter.list(
+                    "add", "M,...", "The next unit also faces these modes.", Parsers::name)
+            .withKind(ValueKind.MODE)
+            .rare();
 
     @Override
     public String name() {
@@ -68,7 +78,7 @@ public final class CombineAnalysis implements Analysis {
 
     @Override
     public List<String> tableIds() {
-        return SurvivalSection.tableIdsWith("borrowing", "pools", "exposure", "log_rank");
+        return SurvivalSection.tableIdsWith("borrowing", "pools", "exposure", "log_rank", "verdicts");
     }
 
     @Override
@@ -83,11 +93,18 @@ public final class CombineAnalysis implements Analysis {
     }
 
     @Override
+    public Optional<String> unsuitedBecause(GroupedLifetimes data) {
+        return data.names().size() > 1 ? Optional.empty() : Optional.of("The data have only one group.");
+    }
+
+    @Override
     public Report run(GroupedLifetimes data, Arguments arguments) {
         CombinedRisks risks = risks(data, arguments);
         Map<String, SurvivalCurve> curves = curves(risks, data, arguments);
         Report.Builder report = Report.builder()
-                .assumption("Failure modes act independently, and a mode acts alike in every group exposed to it.");
+                .assumption(
+                        "Failure modes act independently, and a mode acts alike in every group exposed to it.",
+                        "independent modes that act alike in all groups");
         List<String> asked = arguments.has(UNIT) ? arguments.all(UNIT) : data.names();
         List<String> units = arguments.has(ONLY_MODE) ? List.of() : asked;
         var section = SurvivalSection.of(
@@ -109,7 +126,7 @@ public final class CombineAnalysis implements Analysis {
         var borrowing = new Borrowing(risks, data);
         borrowing.addGains(report, units, section.times());
         borrowing.addPools(report);
-        likeness.addTable(report);
+        likeness.addTables(report);
         addNotes(report, risks, units, arguments);
         if (data.names().size() == 1) {
             report.note("There is only one group, so nothing is borrowed. Name the column of groups with --group.");
@@ -118,7 +135,7 @@ public final class CombineAnalysis implements Analysis {
     }
 
     private static CombinedRisks risks(GroupedLifetimes data, Arguments arguments) {
-        CombinedRisks risks = CombinedRisks.of(data, arguments.get(EXPOSURE).orElse(Exposure.OBSERVED))
+        CombinedRisks risks = CombinedRisks.of(data, arguments.get(EXPOSURE).orElseThrow())
                 .withUnobserved(array(arguments.all(UNOBSERVED)));
         for (Map.Entry<String, List<String>> atRisk : arguments.all(AT_RISK)) {
             risks = risks.withAtRisk(atRisk.getKey(), array(atRisk.getValue()));
@@ -144,11 +161,11 @@ public final class CombineAnalysis implements Analysis {
                 ? Maps.asMap(data.asMap().keySet(), risks::survival)
                 : Map.of(
                         String.join(",", unit),
-                        risks.survival(unit, arguments.get(MEMBERSHIP).orElse(Membership.LEARNED)));
+                        risks.survival(unit, arguments.get(MEMBERSHIP).orElseThrow()));
     }
 
     private static void addNotes(Report.Builder report, CombinedRisks risks, List<String> units, Arguments arguments) {
-        if (arguments.get(EXPOSURE).orElse(Exposure.OBSERVED) == Exposure.OBSERVED) {
+        if (arguments.get(EXPOSURE).orElseThrow() == Exposure.OBSERVED) {
             report.note("Exposure is as observed: a group counts as exposed only to the modes that failed in it"
                     + (arguments.has(AT_RISK)
                             ? ", and those of --at-risk."

@@ -5,8 +5,10 @@ import dev.npi.combine.CombinedRisks;
 import dev.npi.core.GroupedLifetimes;
 import dev.npi.core.spi.Arguments;
 import dev.npi.core.spi.ChanceSection;
+import dev.npi.core.spi.NameKind;
 import dev.npi.core.spi.Report;
 import dev.npi.core.spi.SurvivalSection;
+import dev.npi.core.spi.VerdictSection;
 import dev.npi.core.spi.Wording;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -68,14 +70,16 @@ final class Likeness {
             return Stream.of(
                             verdict,
                             List.of(
-                                    "So these figures are from each group's own data alone. The tables have the borrowed ones."),
+                                    "So these figures are from each group's own data alone. The table of borrowing sets them beside the borrowed ones, which the curves and the other tables show."),
                             own.findings())
                     .flatMap(List::stream)
                     .toList();
         });
     }
 
-    void addTable(Report.Builder report) {
+    void addTables(Report.Builder report) {
         chance.addTable(report);
+        report.table(VerdictSection.table(NameKind.GROUP, chance::verdicts))
+                .caption("curve", () -> chance.caption(arguments.wording()));
     }
 }

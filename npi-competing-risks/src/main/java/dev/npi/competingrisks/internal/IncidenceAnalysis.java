@@ -3,25 +3,28 @@ package dev.npi.competingrisks.internal;
 import static dev.npi.core.spi.Column.probability;
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.collect.Iterables;
 import com.google.common.collect.Maps;
 import dev.npi.competingrisks.CompetingRisks;
 import dev.npi.competingrisks.Incidence;
 import dev.npi.core.ConfidenceLimits;
+import dev.npi.core.Gray;
 import dev.npi.core.GroupedLifetimes;
+import dev.npi.core.ModeVerdicts;
 import dev.npi.core.spi.Analysis;
 import dev.npi.core.spi.Arguments;
 import dev.npi.core.spi.BandChart;
 import dev.npi.core.spi.ChanceSection;
 import dev.npi.core.spi.Column;
+import dev.npi.core.spi.NameKind;
 import dev.npi.core.spi.Parameter;
 import dev.npi.core.spi.Report;
 import dev.npi.core.spi.Row;
 import dev.npi.core.spi.SurvivalSection;
 import dev.npi.core.spi.Table;
+import dev.npi.core.spi.Table.Prominence;
+import dev.npi.core.spi.VerdictSection;
 import dev.npi.core.spi.Wording;
 import dev.npi.core.spi.Words;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -39,8 +42,6 @@ import java.util.stream.Stream;
 /** The {@code incidence} command, over {@link CompetingRisks#incidenceAt} in each group. */
 public final class IncidenceAnalysis implements Analysis {
     private static final String TITLE = "Probability that the next unit has failed from each mode by each time";
-    private static final int MODES_IN_WORDS = 3;
-    private static final int GROUPS_IN_WORDS = 4;
     private static final List<Column> COLUMNS = List.of(
             Column.text("group"),
             Column.text("mode"),
@@ -50,6 +51,8 @@ public final class IncidenceAnalysis implements Analysis {
             probability("aalen_johansen"),
             probability("confidence_lower"),
             probability("confidence_upper"));
+    private static final List<Column> GRAY =
+            List.of(Column.text("mode"), Column.number("statistic"), Column.count("degrees"), probability("p_value"));
 
     @Override
     public String name() {
@@ -68,7 +71,7 @@ public final class IncidenceAnalysis implements Analysis {
 
     @Override
     public List<String> tableIds() {
-        return List.of("incidence", "log_rank");
+        return List.of("incidence", "gray", "log_rank", "verdicts");
     }
 
     @Override
@@ -79,6 +82,11 @@ public final class IncidenceAnalysis implements Analysis {
     @Override
     public List<Parameter<?>> parameters() {
         return SurvivalSection.timeParametersWith(ModeOptions.MERGE, ModeOptions.KEEP);
+    }
+
+    @Override
+    public Optional<String> unsuitedBecause(GroupedLifetimes data) {
+        return ModeOptions.tooFew(data);
     }
 
     @Override
@@ -97,16 +105,45 @@ public final class IncidenceAnalysis implements Analysis {
         var section = SurvivalSection.of(Map.of(), data.pooled(), arguments);
         var answer = new Answer(risks, commonestFirst(risks.values()), section.times(), section.confidenceLevel());
         var regrouped = GroupedLifetimes.of(Maps.transformValues(risks, CompetingRisks::sample));
-        var chance = ChanceSection.ofModes(Maps.toMap(answer.modes, mode -> regrouped));
-        report.findings(() -> answer.sentences(arguments.wording()))
-                .findings(() -> chance.verdict(arguments.wording()).stream().toList())
-                .table(Table.of("incidence", TITLE, COLUMNS, answer::rows));
-        chance.addTable(report);
-        if (risks.size() > 1) {
-            report.note("The tests compare the rates at which units still at risk fail. A group can also have less of"
-                    + " one cause because another ends its units first.");
+        Map<String, GroupedLifetimes> byMode = Maps.toMap(answer.modes, mode -> regrouped);
+        var rates = ChanceSection.ofModes(byMode);
+        var tests = ModeVerdicts.of(byMode);
+        Wording wording = arguments.wording();
+        var findings = new IncidenceFindings(
+                risks, answer.modes, answer.times[answer.times.length / 2], answer.level, wording);
+        report.findings(() -> findings.sentences(tests, rates))
+                .table(Table.of("incidence", TITLE, COLUMNS, answer::rows))
+                .table(gray(tests));
+        rates.addTable(report);
+        report.table(VerdictSection.table(
+                NameKind.GROUP,
+                () -> Stream.concat(tests.incidenceDiffers().stream(), rates.verdicts().stream())
+                        .toList()));
+        List<String> untested = answer.modes.stream()
+                .filter(mode -> !Gray.isWithinWorkLimit(regrouped, mode))
+                .toList();
+        if (!untested.isEmpty()) {
+            report.note("Gray's test is left out for " + wording.modes(untested) + ": with "
+                    + Words.count(risks.size(), "group") + " it is past the work limit.");
         }
-        return (answer.modes.isEmpty() ? report : report.chart(answer.chart())).build();
+        if (!answer.modes.isEmpty()) {
+            report.chart(answer.chart()).caption("incidence", () -> findings.caption(tests));
+        }
+        return report.build();
+    }
+
+    private static Table gray(ModeVerdicts tests) {
+        return Table.of(
+                        "gray",
+                        "Gray's test of whether the groups differ in each mode's incidence",
+                        GRAY,
+                        () -> tests.grays().entrySet().stream()
+                                .map(test -> Row.of(
+                                        test.getKey(),
+                                        test.getValue().statistic(),
+                                        test.getValue().degrees(),
+                                        test.getValue().pValue())))
+                .withProminence(Prominence.DETAIL);
     }
 
     private static List<String> commonestFirst(Collection<CompetingRisks> groups) {
@@ -125,26 +162,6 @@ public final class IncidenceAnalysis implements Analysis {
     @SuppressWarnings("ArrayRecordComponent") // Private, and never compared.
     private record Answer(
             Map<String, CompetingRisks> groups, List<String> modes, double[] times, OptionalDouble level) {
-        List<String> sentences(Wording wording) {
-            if (modes.isEmpty()) {
-                return List.of(
-                        "No unit has failed, so there is no cause to speak of. The survival command says what that shows.");
-            }
-            double time = times[times.length / 2];
-            List<String> sentences = new ArrayList<>();
-            for (String mode : Iterables.limit(modes, groups.size() == 1 ? MODES_IN_WORDS : 1)) {
-                for (Map.Entry<String, CompetingRisks> group : Iterables.limit(groups.entrySet(), GROUPS_IN_WORDS)) {
-                    String whose = groups.size() == 1 ? "" : " (" + wording.group(group.getKey()) + ")";
-                    sentences.add("The probability that the next unit" + whose + " fails from " + wording.mode(mode)
-                            + " by " + wording.time(time) + " is "
-                            + Words.between(
-                                    group.getValue().incidence(mode, time).bounds()) + "."
-                            + new IncidenceSentence(group.getValue(), level, wording).ofAllUnits(mode, time));
-                }
-            }
-            return sentences;
-        }
-
         Stream<Row> rows() {
             return groups.entrySet().stream().flatMap(group -> rows(group.getKey(), group.getValue()));
         }
@@ -188,7 +205,9 @@ public final class IncidenceAnalysis implements Analysis {
                             series -> requireNonNull(
                                     groups.get(place.apply(series).name())),
                             level)
-                    .withPlaces(place);
+                    .withPlaces(place)
+                    .withNames(NameKind.GROUP)
+                    .withPanelNames(NameKind.MODE);
         }
     }
 }

@@ -5,15 +5,14 @@ import dev.npi.core.ConfidenceLimits;
 import dev.npi.core.spi.Wording;
 import java.util.OptionalDouble;
 
-/** Says how likely the next unit is to fail by a mode, and how common that is among all such units. */
+/** Says what share of the population fails by a mode. */
 record IncidenceSentence(CompetingRisks risks, OptionalDouble level, Wording wording) {
     /** Returns the sentence that follows a probability about the next unit, or nothing if no limits are wanted. */
-    String ofAllUnits(String mode, double time) {
+    String ofPopulation(String mode, double time) {
         if (level.isEmpty()) {
             return "";
         }
         ConfidenceLimits limits = risks.incidenceConfidence(level.getAsDouble()).at(mode, time);
-        return " Of all such units, the share that " + (Double.isFinite(time) ? "does" : "fails from it in the end")
-                + " is " + wording.confidence(limits, level.getAsDouble()) + ".";
+        return " For the population, the share is " + wording.confidence(limits, level.getAsDouble()) + ".";
     }
 }

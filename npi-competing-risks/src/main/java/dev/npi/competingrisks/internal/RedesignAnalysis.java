@@ -4,6 +4,8 @@ import static com.google.common.base.Preconditions.checkArgument;
 import static dev.npi.core.spi.Column.probability;
 import static java.util.stream.Collectors.joining;
 
+import com.google.common.collect.Lists;
+import com.google.common.collect.Maps;
 import dev.npi.competingrisks.CompetingRisks;
 import dev.npi.competingrisks.Redesign;
 import dev.npi.competingrisks.Redesign.Plan;
@@ -11,12 +13,15 @@ import dev.npi.core.GroupedLifetimes;
 import dev.npi.core.spi.Analysis;
 import dev.npi.core.spi.Arguments;
 import dev.npi.core.spi.Column;
+import dev.npi.core.spi.NameKind;
 import dev.npi.core.spi.Parameter;
 import dev.npi.core.spi.Parsers;
 import dev.npi.core.spi.Report;
 import dev.npi.core.spi.Row;
 import dev.npi.core.spi.SurvivalSection;
 import dev.npi.core.spi.Table;
+import dev.npi.core.spi.ValueKind;
+import dev.npi.core.spi.VerdictSection;
 import dev.npi.core.spi.Wording;
 import dev.npi.core.spi.Words;
 import java.util.HashMap;
@@ -24,19 +29,25 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** The {@code redesign} command, over {@link Redesign}. */
 public final class RedesignAnalysis implements Analysis {
     private static final Parameter<Map.Entry<String, Double>> COST = Parameter.list(
-            "cost",
-            "M=C,...",
-            "What it costs to remove each mode. A mode with no cost cannot be removed.",
-            Parsers.assignment(RedesignAnalysis::amount));
-    private static final Parameter<Double> AT =
-            Parameter.single("at", "T", "The one age that the next unit should outlive.", RedesignAnalysis::age);
+                    "cost",
+                    "M=C,...",
+                    "What it costs to remove each mode. A mode with no cost cannot be removed.",
+                    Parsers.assignment(RedesignAnalysis::amount))
+            .withPairs(ValueKind.MODE, ValueKind.NUMBER)
+            .required();
+    private static final Parameter<Double> AT = Parameter.single(
+                    "at", "T", "The one age that the next unit should outlive.", RedesignAnalysis::age)
+            .withKind(ValueKind.TIME)
+            .required();
     private static final Parameter<Double> BUDGET = Parameter.single(
-            "budget", "B", "The most that a plan may cost (default: no limit).", RedesignAnalysis::amount);
+                    "budget", "B", "The most that a plan may cost (default: no limit).", RedesignAnalysis::amount)
+            .withKind(ValueKind.NUMBER);
     private static final List<Column> COLUMNS = List.of(
             Column.number("cost"),
             Column.text("remove"),
@@ -63,7 +74,7 @@ public final class RedesignAnalysis implements Analysis {
 
     @Override
     public List<String> tableIds() {
-        return List.of("plans");
+        return List.of("plans", "verdicts");
     }
 
     @Override
@@ -87,11 +98,18 @@ public final class RedesignAnalysis implements Analysis {
     }
 
     @Override
+    public Optional<String> unsuitedBecause(GroupedLifetimes data) {
+        return ModeOptions.tooFew(data);
+    }
+
+    @Override
     public Report run(GroupedLifetimes data, Arguments arguments) {
         Wording wording = arguments.wording();
         Report.Builder report = Report.builder()
-                .assumption("Failure modes act independently, except in the columns worst and best.")
-                .assumption("A mode is removed wholly, and removing it brings no new one.");
+                .assumption(
+                        "Failure modes act independently, except in the columns worst and best.", "independent modes")
+                .assumption(
+                        "A mode is removed wholly, and removing it brings no new one.", "removal brings no new mode");
         if (data.names().size() > 1) {
             report.note("The groups " + wording.groups(data.names()) + " are pooled.");
         }
@@ -112,19 +130,56 @@ public final class RedesignAnalysis implements Analysis {
             report.note("No cost is given for " + wording.modes(fixed) + ", so no plan removes "
                     + (fixed.size() == 1 ? "it." : "them."));
         }
-        var findings = new RedesignFindings(risks, redesign, time, budget, level, wording);
+        var findings = new RedesignFindings(
+                risks,
+                advised(risks, redesign, costs, time, budget),
+                isBestOnlyOnPaper(redesign),
+                time,
+                budget,
+                level,
+                wording);
+        UnaryOperator<String> modes = plan ->
+                plan.isEmpty() ? "nothing" : String.join(", ", Lists.transform(Parsers.list(plan), wording::mode));
         // A budget that pays for everything limits nothing, and could squeeze the plans into a corner of the chart.
         Optional<Double> binding =
                 budget.filter(limit -> limit < redesign.plan(costs.keySet()).cost());
+        if (isBestOnlyOnPaper(redesign)) {
+            report.note("The last plan of the table removes only modes that had not failed by then. That narrows the"
+                    + " bounds, but the data show no gain from it.");
+        }
         return report.warnings(findings::warnings)
                 .findings(findings::sentences)
                 .table(Table.of(
-                        "plans",
-                        "Survival beyond " + wording.time(time) + " under each plan that beats all cheaper ones",
-                        COLUMNS,
-                        () -> plans.stream().map(RedesignAnalysis::row)))
-                .chart(RedesignChart.of(plans, binding, wording.time(time)))
+                                "plans",
+                                "Survival beyond " + wording.time(time)
+                                        + " under each plan that beats all cheaper ones",
+                                COLUMNS,
+                                () -> plans.stream().map(RedesignAnalysis::row))
+                        .withCellWords("remove", modes)
+                        .withHeading("worst", "Worst, if modes are dependent")
+                        .withHeading("best", "Best, if modes are dependent")
+                        .withHeading("failures", "Failures removed"))
+                .table(VerdictSection.table(NameKind.WORDS, findings::verdicts)
+                        .withCellWords("subject", modes)
+                        .withCellWords("over", modes))
+                .chart("plans", () -> RedesignChart.of(plans, binding, time, wording))
                 .build();
+    }
+
+    /** Removing a mode that has not failed lifts the lower bound too, but is nothing to recommend on its own. */
+    private static boolean isBestOnlyOnPaper(Redesign redesign) {
+        return !redesign.bestPlan().modes().isEmpty() && redesign.bestPlan().failures() == 0;
+    }
+
+    /** Returns the choice whose best plan the sentences advise. */
+    private static Redesign advised(
+            CompetingRisks risks, Redesign all, Map<String, Double> costs, double time, Optional<Double> budget) {
+        if (!isBestOnlyOnPaper(all)) {
+            return all;
+        }
+        Redesign failed = Redesign.of(
+                risks, Maps.filterKeys(costs, mode -> all.plan(List.of(mode)).failures() > 0), time);
+        return budget.map(failed::withBudget).orElse(failed);
     }
 
     private static Map<String, Double> costs(CompetingRisks risks, Arguments arguments) {

@@ -6,8 +6,11 @@ import com.google.common.base.Suppliers;
 import dev.npi.competingrisks.Redesign.Plan;
 import dev.npi.core.GroupedLifetimes;
 import dev.npi.core.spi.BandChart;
+import dev.npi.core.spi.NameKind;
+import dev.npi.core.spi.Wording;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -16,9 +19,11 @@ import java.util.function.Supplier;
 
 /** Survival under the best plan that each sum of money buys. */
 final class RedesignChart {
+    private static final int MOST_NAMED = 100;
+
     private RedesignChart() {}
 
-    static BandChart of(List<Plan> plans, Optional<Double> budget, String age) {
+    static BandChart of(List<Plan> plans, Optional<Double> budget, double time, Wording wording) {
         Supplier<NavigableMap<Double, Plan>> byCost = Suppliers.memoize(() -> {
             NavigableMap<Double, Plan> best = new TreeMap<>();
             plans.forEach(plan -> best.put(plan.cost(), plan));
@@ -32,8 +37,10 @@ final class RedesignChart {
                         series -> byCost.get().entrySet().stream()
                                 .map(step -> new BandChart.Step(
                                         step.getKey(), step.getValue().survival(), OptionalDouble.empty())))
-                .withAcrossLabel(time -> "Cost")
-                .withValues("Probability of surviving beyond " + age, 1)
+                .withAcrossLabel(header -> "Cost")
+                .withValues("Probability of surviving beyond " + wording.time(time), 1)
+                .withNames(NameKind.WORDS)
+                .withStepNames(names(plans, wording))
                 .withBandLabel("if the modes are independent")
                 .withOuterBand(new BandChart.OuterBand(
                         "worst and best if they are not",
@@ -44,5 +51,20 @@ final class RedesignChart {
                                 .toList()));
         return budget.map(limit -> chart.withMoment(limit, "budget").withEndAtLastStep())
                 .orElse(chart);
+    }
+
+    /** A plan that adds to the one before is named by what it adds. Of very many, only the dearest are named. */
+    private static List<BandChart.Mark> names(List<Plan> plans, Wording wording) {
+        Map<Double, BandChart.Mark> names = new TreeMap<>();
+        for (int i = Math.max(1, plans.size() - MOST_NAMED); i < plans.size(); i++) {
+            Plan plan = plans.get(i);
+            List<String> before = plans.get(i - 1).modes();
+            List<String> added =
+                    plan.modes().stream().filter(mode -> !before.contains(mode)).toList();
+            boolean adds = !before.isEmpty() && plan.modes().containsAll(before);
+            String name = adds ? "+ " + wording.modes(added) : wording.modes(plan.modes());
+            names.put(plan.cost(), new BandChart.Mark(plan.cost(), name));
+        }
+        return List.copyOf(names.values());
     }
 }

@@ -2,12 +2,11 @@ package dev.npi.competingrisks.internal;
 
 import com.google.common.collect.Maps;
 import dev.npi.competingrisks.CompetingRisks;
-import dev.npi.competingrisks.Lead;
 import dev.npi.competingrisks.Redesign;
 import dev.npi.competingrisks.Redesign.Plan;
 import dev.npi.core.ConfidenceLimits;
 import dev.npi.core.ProbabilityBounds;
-import dev.npi.core.spi.ChanceSection;
+import dev.npi.core.Verdict;
 import dev.npi.core.spi.Wording;
 import dev.npi.core.spi.Words;
 import java.util.ArrayList;
@@ -16,10 +15,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
-/** The answer of the {@code redesign} command in words. */
+/**
+ * The answer of the {@code redesign} command in words.
+ *
+ * @param onlyFailed whether the choice was narrowed to the modes that had failed by the time
+ */
 record RedesignFindings(
         CompetingRisks risks,
         Redesign redesign,
+        boolean onlyFailed,
         double time,
         Optional<Double> budget,
         OptionalDouble level,
@@ -29,10 +33,17 @@ record RedesignFindings(
 
     List<String> warnings() {
         return isBeyondData()
-                ? List.of("The data cannot rank plans for " + wording.time(time) + ", as no unit was watched beyond "
+                ? List.of("The data cannot rank plans for " + wording.time(time) + ", as no unit was observed beyond "
                         + wording.time(risks.sample().lastTime()) + ". After that, the lower bound on survival is 0"
                         + " while any mode is left. Choose an earlier age with --at.")
                 : List.of();
+    }
+
+    List<Verdict> verdicts() {
+        return isBeyondData()
+                ? List.of()
+                : redesign.strongestRival().map(Redesign.Rival::verdict).stream()
+                        .toList();
     }
 
     List<String> sentences() {
@@ -44,21 +55,25 @@ record RedesignFindings(
         if (isBeyondData() || best.modes().isEmpty()) {
             String verdict = isBeyondData()
                     ? "No plan can be recommended for that age. "
-                    : within + ", no plan does better than doing nothing. ";
-            return List.of(
-                    verdict + probability + " is " + Words.between(now.survival()) + "." + ofAllUnits(now, "does"));
+                    : within
+                            + (onlyFailed
+                                    ? ", no plan removes a mode that had failed by " + wording.time(time)
+                                            + ", so none is recommended. "
+                                    : ", no plan does better than doing nothing. ");
+            return List.of(verdict + probability + " is " + Words.between(now.survival()) + "." + ofPopulation(now));
         }
         List<String> sentences = new ArrayList<>();
-        sentences.add(within + ", the best plan is to remove " + inFull(best.modes()) + ", at a cost of "
+        sentences.add(within + ", the best plan" + (onlyFailed ? " for modes that had failed" : "") + " is to remove "
+                + inFull(best.modes()) + ", at a cost of "
                 + Words.number(best.cost()) + ". " + probability + " would then be " + Words.between(best.survival())
-                + " (now " + Words.between(now.survival()) + ")." + ofAllUnits(best, "would"));
+                + " (now " + Words.between(now.survival()) + ")." + ofPopulation(best));
         if (best.modes().size() == risks.modes().size()) {
             sentences.add("That plan leaves no mode, so survival counts as certain, which no data can show.");
         }
-        redesign.closestRival().ifPresent(rival -> sentences.add(against(best, rival)));
+        redesign.strongestRival().ifPresent(rival -> sentences.add(against(best, rival)));
         fewFailures(best).ifPresent(sentences::add);
-        sentences.add("If the modes are not independent, which such data can never rule out, the plan could bring"
-                + " a probability " + Words.between(best.ifDependent()) + ": at worst it gains nothing.");
+        sentences.add("If the modes are not independent, which such data can never rule out, the probability"
+                + " could be " + Words.between(best.ifDependent()) + ": at worst the plan gains nothing.");
         return sentences;
     }
 
@@ -66,7 +81,7 @@ record RedesignFindings(
         return time > risks.sample().lastTime();
     }
 
-    private String ofAllUnits(Plan plan, String verb) {
+    private String ofPopulation(Plan plan) {
         if (level.isEmpty()) {
             return "";
         }
@@ -74,12 +89,13 @@ record RedesignFindings(
                 .survival()
                 .confidence(level.getAsDouble())
                 .at(time);
-        return " Of all such units, the share that " + verb + " is " + wording.confidence(limits, level.getAsDouble())
-                + ".";
+        return " For the population, the share " + (plan.modes().isEmpty() ? "is " : "would be ")
+                + wording.confidence(limits, level.getAsDouble()) + ".";
     }
 
     /** Only the modes that the two plans do not share can tell them apart. */
-    private String against(Plan best, Plan rival) {
+    private String against(Plan best, Redesign.Rival strongest) {
+        Plan rival = strongest.plan();
         Plan own = apart(best, rival);
         Plan other = apart(rival, best);
         String swap = wording.modes(other.modes()) + " in place of " + wording.modes(own.modes());
@@ -87,11 +103,20 @@ record RedesignFindings(
         if (ProbabilityBounds.highestFirst().compare(best.survival(), rival.survival()) == 0) {
             return "A plan with " + swap + " is just as good" + cost + ".";
         }
-        var lead = new Lead("best", "rival", own.failures(), other.failures());
-        String evidence = " (" + LeadSentences.evidence(lead) + ", up to that age).";
-        return LeadSentences.isClear(lead, ChanceSection.LEVEL)
-                ? "It is clearly ahead of the closest rival found, which has " + swap + evidence
-                : "Its lead over a plan with " + swap + cost + ", could be chance" + evidence;
+        Verdict verdict = strongest.verdict();
+        String evidence = " (by that age, "
+                + LeadSentences.evidence(
+                        own.failures(),
+                        wording.modes(own.modes()),
+                        other.failures(),
+                        wording.modes(other.modes()),
+                        verdict)
+                + ").";
+        return switch (verdict.outcome()) {
+            case CLEAR -> "It is clearly better than the closest rival found, which has " + swap + evidence;
+            case OPPOSITE -> "But the failures favour a plan with " + swap + cost + evidence;
+            default -> "Its lead over a plan with " + swap + cost + ", could be chance" + evidence;
+        };
     }
 
     private Plan apart(Plan plan, Plan from) {
@@ -111,7 +136,7 @@ record RedesignFindings(
                 .toList();
         return Optional.of((few.size() == plan.modes().size() ? "The plan" : "Part of the plan")
                 + " rests on very few failures up to that age: " + Words.list(counts) + "."
-                + (few.containsValue(0L) ? " Removing a mode with none only lessens doubt." : ""));
+                + (few.containsValue(0L) ? " Removing a mode with none only narrows the bounds." : ""));
     }
 
     /** A plan is of no use with some of its modes left unnamed, as they are in other long lists. */

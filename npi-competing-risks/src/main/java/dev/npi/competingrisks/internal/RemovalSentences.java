@@ -2,26 +2,27 @@ package dev.npi.competingrisks.internal;
 
 import dev.npi.competingrisks.BestRemoval;
 import dev.npi.competingrisks.CompetingRisks;
-import dev.npi.competingrisks.Lead;
 import dev.npi.competingrisks.ModeSurvival;
 import dev.npi.core.ProbabilityBounds;
 import dev.npi.core.SurvivalCurve;
-import dev.npi.core.spi.ChanceSection;
+import dev.npi.core.Verdict;
 import dev.npi.core.spi.Wording;
 import dev.npi.core.spi.Words;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.Supplier;
 
 /** Says which mode it would help most to remove, by how much, at which ages, and whether that could be chance. */
 record RemovalSentences(CompetingRisks risks, double time, Wording wording) {
     private static final int SHORT_CURVE = 200_000;
+    private static final double LEAST_GAP = 0.001;
 
-    /** Takes the spans of {@link CompetingRisks#bestRemovals}, which it may not need. */
-    List<String> sentences(Supplier<List<BestRemoval>> spans) {
+    /** Takes the verdicts on the best removal and the spans of {@link CompetingRisks#bestRemovals}, if it needs them. */
+    List<String> sentences(Supplier<List<Verdict>> verdicts, Supplier<List<BestRemoval>> spans) {
+        if (risks.sample().timeOfFailure(1) > time) {
+            return List.of("The data show no gain by " + wording.time(time) + " from removing any mode.");
+        }
         List<ModeSurvival> removals = risks.removalsAt(time);
         ModeSurvival best = removals.get(0);
         List<String> equals = removals.stream()
@@ -39,32 +40,34 @@ record RemovalSentences(CompetingRisks risks, double time, Wording wording) {
                 + " helps most: the probability would then be " + Words.between(best.bounds()) + now + ".";
         return equals.size() > 1
                 ? List.of(answer)
-                : List.of(answer, margin(best, removals.get(1)) + ages(best.mode(), spans.get()));
+                : List.of(answer, margin(best, removals.get(1), verdicts.get()) + ages(best.mode(), spans.get()));
     }
 
-    private String margin(ModeSurvival best, ModeSurvival next) {
+    private String margin(ModeSurvival best, ModeSurvival next, List<Verdict> verdicts) {
         double points = 50
                 * (best.bounds().lower()
                         - next.bounds().lower()
                         + best.bounds().upper()
                         - next.bounds().upper());
-        String gap = points > 0
-                ? "about "
-                        + Words.number(BigDecimal.valueOf(points)
-                                .round(new MathContext(2))
-                                .doubleValue()) + " percentage points behind"
-                : "about level with it";
-        Lead closest = Collections.max(
-                risks.leads(best.mode(), time),
-                Comparator.comparingLong(Lead::rivalFailures)
-                        .thenComparing(lead -> lead.over().equals(next.mode())));
-        return "Removing " + wording.mode(next.mode()) + " is " + gap
-                + (LeadSentences.isClear(closest, ChanceSection.LEVEL)
-                        ? ", which is clearly more than chance ("
-                        : ", and the order could be chance (")
-                + LeadSentences.evidence(closest)
-                + (closest.over().equals(next.mode()) ? "" : " for " + wording.mode(closest.over()))
-                + ", up to that age).";
+        double shown = BigDecimal.valueOf(points).round(new MathContext(2)).doubleValue();
+        String gap = shown < LEAST_GAP
+                ? "about as much"
+                : "about " + Words.number(shown) + " percentage point" + (shown == 1 ? "" : "s") + " less";
+        Verdict weakest = LeadSentences.weakest(verdicts);
+        String rival = weakest.over().orElseThrow();
+        String sureness;
+        if (weakest.isClear()) {
+            sureness = wording.mode(best.mode()) + " is clearly the " + (verdicts.size() == 1 ? "better" : "best")
+                    + " choice";
+        } else if (weakest.outcome() == Verdict.Outcome.OPPOSITE) {
+            sureness = "the failures favour " + wording.mode(rival);
+        } else {
+            sureness =
+                    "the order" + (rival.equals(next.mode()) ? "" : " of " + wording.modes(List.of(best.mode(), rival)))
+                            + " could be chance";
+        }
+        return "Removing " + wording.mode(next.mode()) + " gains " + gap + ", and " + sureness + " (by that age, "
+                + LeadSentences.upTo(time, risks.sample(), wording).evidence(weakest) + ").";
     }
 
     private String ages(String mode, List<BestRemoval> spans) {
@@ -74,17 +77,17 @@ record RemovalSentences(CompetingRisks risks, double time, Wording wording) {
                 String to = Double.isFinite(span.to())
                         ? Words.number(span.from()) + " to " + wording.time(span.to())
                         : wording.time(span.from()) + " to the end of the data";
-                return " The lead of " + wording.mode(mode) + " holds from " + to
-                        + rival(spans, i - 1, mode, "; before that, it was ")
-                        + rival(spans, i + 1, mode, "; after that, it is ") + ".";
+                return " Removing " + wording.mode(mode) + " ranks first from " + to
+                        + rival(spans, i - 1, mode, "; before that, ")
+                        + rival(spans, i + 1, mode, "; after that, ") + ".";
             }
         }
-        return " The lead of " + wording.mode(mode) + " holds at that very age only.";
+        return " Removing " + wording.mode(mode) + " ranks first only at exactly that age.";
     }
 
     private String rival(List<BestRemoval> spans, int index, String mode, String opening) {
         return index < 0 || index == spans.size() || spans.get(index).mode().equals(mode)
                 ? ""
-                : opening + wording.mode(spans.get(index).mode());
+                : opening + wording.mode(spans.get(index).mode()) + " does";
     }
 }

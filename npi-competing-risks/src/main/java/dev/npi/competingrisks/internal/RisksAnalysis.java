@@ -8,24 +8,31 @@ import dev.npi.core.GroupedLifetimes;
 import dev.npi.core.Lifetimes;
 import dev.npi.core.spi.Analysis;
 import dev.npi.core.spi.Arguments;
+import dev.npi.core.spi.NameKind;
 import dev.npi.core.spi.Parameter;
 import dev.npi.core.spi.Parsers;
 import dev.npi.core.spi.Report;
 import dev.npi.core.spi.SurvivalSection;
 import dev.npi.core.spi.Table;
 import dev.npi.core.spi.Table.Prominence;
+import dev.npi.core.spi.ValueKind;
+import dev.npi.core.spi.VerdictSection;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 
 /** The {@code risks} command, over {@link CompetingRisks}. */
 public final class RisksAnalysis implements Analysis {
-    private static final Parameter<String> UNOBSERVED =
-            Parameter.list("unobserved", "M,...", "Modes that could cause a failure but did not.", Parsers::name);
-    private static final Parameter<Boolean> UNKNOWN =
-            Parameter.flag("unknown", "Allow for one more mode that nobody has thought of, \"unknown\".");
+    private static final Parameter<String> UNOBSERVED = Parameter.list(
+                    "unobserved", "M,...", "Modes that could cause a failure but did not.", Parsers::name)
+            .rare();
+    private static final Parameter<Boolean> UNKNOWN = Parameter.flag(
+                    "unknown", "Allow for one more mode that nobody has thought of, \"unknown\".")
+            .rare();
     private static final Parameter<String> REMOVE = Parameter.list(
-            "remove", "M,...", "Suppose that these modes are removed: designed out, or cured.", Parsers::name);
+                    "remove", "M,...", "Suppose that these modes are removed: designed out, or cured.", Parsers::name)
+            .withKind(ValueKind.MODE);
 
     @Override
     public String name() {
@@ -44,7 +51,8 @@ public final class RisksAnalysis implements Analysis {
 
     @Override
     public List<String> tableIds() {
-        return SurvivalSection.tableIdsWith("causes", "indications", "lead", "incidence", "marginal", "removal");
+        return SurvivalSection.tableIdsWith(
+                "causes", "indications", "lead", "incidence", "marginal", "removal", "verdicts");
     }
 
     @Override
@@ -63,9 +71,17 @@ public final class RisksAnalysis implements Analysis {
     }
 
     @Override
+    public Optional<String> unsuitedBecause(GroupedLifetimes data) {
+        return ModeOptions.tooFew(data);
+    }
+
+    @Override
     public Report run(GroupedLifetimes data, Arguments arguments) {
-        Report.Builder report =
-                Report.builder().assumption("Failure modes act independently, which such data cannot test.");
+        Report.Builder report = Report.builder()
+                .assumption(
+                        "Failure modes act independently, which such data cannot test. Each widens the"
+                                + " bounds, so lower bounds on survival are less than those of the survival command.",
+                        "independent modes");
         if (data.names().size() > 1) {
             report.note("The groups " + arguments.wording().groups(data.names()) + " are pooled.");
         }
@@ -78,22 +94,16 @@ public final class RisksAnalysis implements Analysis {
             Report.Builder report, Table causes, CompetingRisks risks, Lifetimes observed, Arguments arguments) {
         var section = SurvivalSection.of(Map.of(GroupedLifetimes.ALL, risks.survival()), observed, arguments);
         Supplier<double[]> times = Suppliers.memoize(section::times);
-        long running = observed.censored();
-        report.findings(() -> new RisksFindings(
-                        risks,
-                        running,
-                        () -> times.get()[times.get().length / 2],
-                        section.confidenceLevel(),
-                        arguments.wording())
-                .sentences());
+        var findings = new RisksFindings(
+                risks,
+                observed.censored(),
+                () -> times.get()[times.get().length / 2],
+                section.confidenceLevel(),
+                arguments.wording());
+        report.findings(findings::sentences);
         section.addAskedFindings(report);
-        report.findings(
-                () -> risks.modes().size() < 2
-                        ? List.of()
-                        : List.of(
-                                "Each mode adds doubt of its own, so lower bounds on survival are less here than in the survival command."));
-        new RisksTables(risks, times, section.confidenceLevel(), arguments.wording())
-                .addTo(report, causes, RisksFindings.mostlyRunning(risks));
+        new RisksTables(risks, times, section.confidenceLevel(), arguments.wording()).addTo(report, causes, findings);
+        report.table(VerdictSection.table(NameKind.MODE, findings::verdicts));
         section.addTables(report, Prominence.DETAIL);
     }
 
@@ -110,7 +120,7 @@ public final class RisksAnalysis implements Analysis {
         }
         if (arguments.has(REMOVE)) {
             risks = risks.without(array(arguments.all(REMOVE)));
-            report.finding("All that follows is for a unit without "
+            report.finding("These results are for a unit without "
                     + arguments.wording().modes(arguments.all(REMOVE)) + ".");
         }
         return risks;

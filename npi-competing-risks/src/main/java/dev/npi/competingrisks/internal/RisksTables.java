@@ -6,12 +6,15 @@ import static dev.npi.core.spi.Column.text;
 import static dev.npi.core.spi.Column.time;
 
 import dev.npi.competingrisks.CompetingRisks;
+import dev.npi.competingrisks.Lead;
 import dev.npi.competingrisks.ModeSurvival;
 import dev.npi.core.Indication;
 import dev.npi.core.ProbabilityBounds;
 import dev.npi.core.SurvivalCurve;
+import dev.npi.core.Verdict;
 import dev.npi.core.spi.Column;
 import dev.npi.core.spi.IntervalChart;
+import dev.npi.core.spi.NameKind;
 import dev.npi.core.spi.Report;
 import dev.npi.core.spi.Row;
 import dev.npi.core.spi.SurvivalChart;
@@ -19,7 +22,6 @@ import dev.npi.core.spi.Table;
 import dev.npi.core.spi.Table.Prominence;
 import dev.npi.core.spi.Wording;
 import dev.npi.core.spi.Words;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -36,7 +38,8 @@ final class RisksTables {
     private static final Column UPPER = probability("upper");
     private static final List<Column> CAUSES = List.of(MODE, count("failures"), LOWER, UPPER);
     private static final List<Column> INDICATIONS = List.of(MODE, text("over"), text("strength"));
-    private static final List<Column> LEAD = List.of(MODE, text("over"), probability("p_value"));
+    private static final List<Column> LEAD =
+            List.of(MODE, text("over"), probability("p_value"), probability("weighted_p_value"));
     private static final List<Column> INCIDENCE =
             List.of(MODE, time("time"), LOWER, UPPER, probability("aalen_johansen"));
     private static final List<Column> WHAT_IF = List.of(MODE, time("time"), LOWER, UPPER);
@@ -66,42 +69,54 @@ final class RisksTables {
                                 cause.getValue().upper())));
     }
 
-    void addTo(Report.Builder report, Table causes, boolean incidenceFirst) {
+    void addTo(Report.Builder report, Table causes, RisksFindings findings) {
+        boolean incidenceFirst = findings.mostlyRunning();
         if (incidenceFirst) {
             addIncidence(report, Prominence.SUMMARY);
         }
-        addCauses(report, causes);
+        addCauses(report, causes, findings);
         if (!incidenceFirst) {
             addIncidence(report, Prominence.DETAIL);
         }
         addWhatIfs(report);
     }
 
-    private void addCauses(Report.Builder report, Table causes) {
+    private void addCauses(Report.Builder report, Table causes, RisksFindings findings) {
         report.table(causes)
                 .table(Table.of(
                                 "indications",
-                                "Which mode is more likely than which to end the next unit (this is no test: see lead)",
+                                "How the bounds of each two modes compare, which is not a test",
                                 INDICATIONS,
                                 this::indications)
+                        .withNames(NameKind.MODE, "over")
+                        .withHeading("over", "Ranks above")
+                        .withHeading("strength", "Bounds")
+                        .withCellWords("strength", strength -> strength.equals("strong") ? "do not overlap" : "overlap")
                         .withProminence(Prominence.DETAIL))
                 .table(Table.of(
                                 "lead",
-                                "Sign test of the leading mode's failures against each other mode's",
+                                "Tests of the first mode against each other mode",
                                 LEAD,
-                                this::leads)
+                                () -> findings.likelierCause().stream().map(this::lead))
+                        .withNames(NameKind.MODE, "over")
+                        .withHeading("over", "Compared with")
+                        .withHeading("p_value", "p-value of the bare counts")
+                        .withHeading("weighted_p_value", "p-value allowing for censoring")
                         .withProminence(Prominence.DETAIL));
         if (!risks.modes().isEmpty()) {
-            report.chart("causes", () -> IntervalChart.ofProbabilities("causes", causes.title(), risks.causes()));
+            report.chart(
+                    "causes",
+                    () -> IntervalChart.ofProbabilities("causes", causes.title(), risks.causes())
+                            .withNames(NameKind.MODE));
         }
     }
 
-    private Stream<Row> leads() {
-        return ranked().stream()
-                .limit(1)
-                .flatMap(leader -> risks.leads(leader).stream())
-                .sorted(Comparator.comparing(lead -> risks.causedBy(lead.over()), ProbabilityBounds.highestFirst()))
-                .map(lead -> Row.of(lead.mode(), lead.over(), lead.pValue()));
+    private Row lead(Verdict weighted) {
+        String mode = weighted.subject().orElseThrow();
+        String over = weighted.over().orElseThrow();
+        var counts = new Lead(
+                mode, over, risks.sample().failures(mode), risks.sample().failures(over));
+        return Row.of(mode, over, counts.pValue(), weighted.pValue());
     }
 
     private Stream<Row> indications() {
@@ -130,7 +145,10 @@ final class RisksTables {
                                         at.aalenJohansen())))
                 .withProminence(prominence));
         if (!risks.modes().isEmpty()) {
-            report.chart("incidence", () -> IncidenceChart.of(title, ranked(), mode -> mode, mode -> risks, level));
+            report.chart(
+                    "incidence",
+                    () -> IncidenceChart.of(title, ranked(), mode -> mode, mode -> risks, level)
+                            .withNames(NameKind.MODE));
         }
     }
 
@@ -142,11 +160,14 @@ final class RisksTables {
         if (risks.modes().isEmpty()) {
             return;
         }
-        report.chart("marginal", () -> whatIfChart("marginal", alone, ranked(), List::of))
+        report.chart(
+                        "marginal",
+                        () -> whatIfChart("marginal", alone, ranked(), List::of).withNames(NameKind.MODE))
                 .chart(
                         "removal",
                         () -> whatIfChart("removal", removed, designs(), this::modesLeft)
-                                .withBaseline());
+                                .withBaseline()
+                                .withNames(NameKind.WORDS));
     }
 
     private List<String> ranked() {

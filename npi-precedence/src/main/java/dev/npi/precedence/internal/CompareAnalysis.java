@@ -14,18 +14,21 @@ import dev.npi.core.spi.Arguments;
 import dev.npi.core.spi.ChanceSection;
 import dev.npi.core.spi.Column;
 import dev.npi.core.spi.IntervalChart;
+import dev.npi.core.spi.NameKind;
 import dev.npi.core.spi.Parameter;
 import dev.npi.core.spi.Report;
 import dev.npi.core.spi.Row;
 import dev.npi.core.spi.SurvivalSection;
 import dev.npi.core.spi.Table;
 import dev.npi.core.spi.Table.Prominence;
+import dev.npi.core.spi.VerdictSection;
 import dev.npi.core.spi.Words;
 import dev.npi.precedence.GroupComparison;
 import dev.npi.precedence.GroupPair;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 
 /** The {@code compare} command, over {@link GroupComparison}. */
@@ -59,7 +62,7 @@ public final class CompareAnalysis implements Analysis {
 
     @Override
     public List<String> tableIds() {
-        return SurvivalSection.tableIdsWith("groups", "pairs", "subset", "shortlist", "log_rank");
+        return SurvivalSection.tableIdsWith("groups", "pairs", "subset", "shortlist", "log_rank", "verdicts");
     }
 
     @Override
@@ -78,6 +81,11 @@ public final class CompareAnalysis implements Analysis {
     }
 
     @Override
+    public Optional<String> unsuitedBecause(GroupedLifetimes data) {
+        return Comparisons.tooFew(data);
+    }
+
+    @Override
     public Report run(GroupedLifetimes data, Arguments arguments) {
         Report.Builder report = Comparisons.report(data);
         GroupedLifetimes seen =
@@ -89,27 +97,39 @@ public final class CompareAnalysis implements Analysis {
         String groupsTitle = "Probability that each group's next unit fails first, and that it lasts longest";
         String pairsTitle = "Probability that the first group's next unit fails before the second's";
         var chance = ChanceSection.ofGroups(seen);
+        var findings = new CompareFindings(longest, first, chance, arguments.wording());
         var selection = new SelectionSection(
-                comparison, new SelectionFindings(seen, List.copyOf(longest.keySet()), arguments.wording()), arguments);
+                comparison,
+                new SelectionFindings(List.copyOf(longest.keySet()), findings::lastsLonger, arguments.wording()),
+                arguments);
         selection.addSubset(report);
-        report.findings(() -> new CompareFindings(seen, chance, arguments.wording()).sentences(longest, first))
+        report.findings(findings::sentences)
                 .table(Table.of(
-                        "groups",
-                        groupsTitle,
-                        GROUPS,
-                        () -> names.stream().map(name -> groupRow(comparison, name, seen.group(name)))))
+                                "groups",
+                                groupsTitle,
+                                GROUPS,
+                                () -> names.stream().map(name -> groupRow(comparison, name, seen.group(name))))
+                        .withHeading("first_lower", "Fails first, lower")
+                        .withHeading("first_upper", "Fails first, upper")
+                        .withHeading("longest_lower", "Lasts longest, lower")
+                        .withHeading("longest_upper", "Lasts longest, upper"))
                 .table(Table.of(
                                 "pairs",
                                 pairsTitle,
                                 PAIRS,
                                 () -> comparison.pairs().map(CompareAnalysis::pairRow))
-                        .withProminence(Prominence.DETAIL))
+                        .withProminence(Prominence.DETAIL)
+                        .withNames(NameKind.GROUP, "first", "second"))
                 .chart(IntervalChart.ofProbabilities(
-                        "groups", "Probability that each group's next unit lasts longest", longest))
+                                "groups", "Probability that each group's next unit lasts longest", longest)
+                        .withNames(NameKind.GROUP))
                 .chart(IntervalChart.ofProbabilities(
-                        "first", "Probability that each group's next unit fails first", first));
+                                "first", "Probability that each group's next unit fails first", first)
+                        .withNames(NameKind.GROUP));
         selection.addShortlist(report);
         chance.addTable(report);
+        report.table(VerdictSection.table(NameKind.GROUP, findings::verdicts));
+        chartIds().forEach(chart -> report.caption(chart, () -> chance.caption(arguments.wording())));
         if (names.size() > MANY_GROUPS) {
             report.note("With " + Words.count(names.size(), "group") + ", the table pairs has "
                     + Words.count(names.size() * (names.size() - 1L), "row") + ", and JSON holds them all. To leave"

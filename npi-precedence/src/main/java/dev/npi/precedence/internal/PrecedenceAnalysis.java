@@ -2,7 +2,6 @@ package dev.npi.precedence.internal;
 
 import static com.google.common.base.Preconditions.checkArgument;
 import static dev.npi.core.spi.Column.count;
-import static dev.npi.core.spi.Column.number;
 import static dev.npi.core.spi.Column.probability;
 import static dev.npi.core.spi.Column.text;
 import static dev.npi.core.spi.Column.time;
@@ -16,34 +15,36 @@ import dev.npi.core.spi.Arguments;
 import dev.npi.core.spi.BandChart;
 import dev.npi.core.spi.ChanceSection;
 import dev.npi.core.spi.Column;
+import dev.npi.core.spi.NameKind;
 import dev.npi.core.spi.Parameter;
 import dev.npi.core.spi.Parsers;
 import dev.npi.core.spi.Report;
 import dev.npi.core.spi.Row;
 import dev.npi.core.spi.Table;
 import dev.npi.core.spi.Table.Prominence;
+import dev.npi.core.spi.ValueKind;
+import dev.npi.core.spi.VerdictSection;
 import dev.npi.core.spi.Wording;
 import dev.npi.core.spi.Words;
 import dev.npi.precedence.Checkpoint;
 import dev.npi.precedence.Precedence;
-import dev.npi.precedence.PrecedenceStatistic;
-import dev.npi.precedence.PrecedenceTests;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 
-/** The {@code precedence} command, over {@link Precedence} and {@link PrecedenceTests}. */
+/** The {@code precedence} command, over {@link Precedence} and the classical tests. */
 public final class PrecedenceAnalysis implements Analysis {
-    private static final Parameter<String> PAIR =
-            Parameter.list("pair", "X,Y", "The two groups, in order (default: by name).", Parsers::name);
+    private static final Parameter<String> PAIR = Parameter.list(
+                    "pair", "X,Y", "The two groups, in order (default: by name).", Parsers::name)
+            .withKind(ValueKind.GROUP);
     private static final Parameter<Map.Entry<String, Long>> STOP_AFTER = Parameter.single(
-            "stop-after",
-            "Y=R",
-            "Stop at group Y's R-th failure, and add the classical tests.",
-            Parsers.assignment(Parsers::count));
+                    "stop-after",
+                    "Y=R",
+                    "Stop at group Y's R-th failure, and add the classical tests.",
+                    Parsers.assignment(Parsers::count))
+            .withPairs(ValueKind.GROUP, ValueKind.COUNT);
     private static final List<Column> PROBABILITY =
             List.of(text("first"), text("second"), time("stop_time"), probability("lower"), probability("upper"));
     private static final List<Column> TRAJECTORY = List.of(
@@ -52,7 +53,6 @@ public final class PrecedenceAnalysis implements Analysis {
             count("failures_second"),
             probability("lower"),
             probability("upper"));
-    private static final List<Column> TESTS = List.of(text("test"), number("statistic"), probability("p_value"));
 
     private record Pair(String first, String second) {
         String event(Wording wording) {
@@ -77,7 +77,7 @@ public final class PrecedenceAnalysis implements Analysis {
 
     @Override
     public List<String> tableIds() {
-        return List.of("probability", "trajectory", "log_rank", "tests");
+        return List.of("probability", "trajectory", "log_rank", "tests", "verdicts");
     }
 
     @Override
@@ -96,6 +96,11 @@ public final class PrecedenceAnalysis implements Analysis {
     }
 
     @Override
+    public Optional<String> unsuitedBecause(GroupedLifetimes data) {
+        return Comparisons.tooFew(data);
+    }
+
+    @Override
     public Report run(GroupedLifetimes data, Arguments arguments) {
         Report.Builder report = Comparisons.report(data);
         double stopTime = stopTime(data, arguments);
@@ -109,25 +114,28 @@ public final class PrecedenceAnalysis implements Analysis {
                 Double.isFinite(stopTime) ? "With the test stopped at " + wording.time(stopTime) + ", the" : "The";
         report.finding(when + " probability that " + event + " is " + Words.between(bounds) + ".")
                 .table(Table.of(
-                        "probability",
-                        "Probability that " + event,
-                        PROBABILITY,
-                        () -> Stream.of(
-                                Row.of(pair.first(), pair.second(), stopTime, bounds.lower(), bounds.upper()))));
+                                "probability",
+                                "Probability that " + event,
+                                PROBABILITY,
+                                () -> Stream.of(
+                                        Row.of(pair.first(), pair.second(), stopTime, bounds.lower(), bounds.upper())))
+                        .withNames(NameKind.GROUP, "first", "second"));
         Optional<Checkpoint> decision = precedence.firstDecision();
         var seen = GroupedLifetimes.of(Maps.toMap(List.of(pair.first(), pair.second()), data::group))
                 .stoppedAt(stopTime);
         var chance = ChanceSection.ofGroups(seen);
-        report.findings(() -> new StopFindings(seen, pair.first(), pair.second(), decision, wording).sentences(chance))
-                .note(
-                        "A p-value holds for one look at the data. Testing again after every failure, until it is small, finds differences that are not there.");
+        var findings = new StopFindings(seen, pair.first(), decision, chance, wording);
+        report.findings(findings::sentences)
+                .note("A p-value holds for one look at the data. Testing again after every failure, until it is small,"
+                        + " finds differences that are not there.");
         addTrajectory(report, precedence, pair, decision, wording);
+        report.caption("trajectory", () -> chance.caption(wording));
         chance.addTable(report);
-        arguments.get(STOP_AFTER).ifPresent(stop -> {
-            List<Row> tests = tests(report, data, pair, stop, wording);
-            report.table(Table.of(
-                    "tests", "Classical precedence tests, with exact one-sided p-values", TESTS, tests::stream));
-        });
+        arguments
+                .get(STOP_AFTER)
+                .ifPresent(
+                        stop -> new ClassicalSection(data, pair.first(), pair.second(), wording).addTo(report, stop));
+        report.table(VerdictSection.table(NameKind.GROUP, findings::verdicts));
         return report.build();
     }
 
@@ -183,7 +191,9 @@ public final class PrecedenceAnalysis implements Analysis {
                                         at.failuresSecond(),
                                         at.bounds().lower(),
                                         at.bounds().upper())))
-                .withProminence(Prominence.DETAIL));
+                .withProminence(Prominence.DETAIL)
+                .withHeading("failures_first", "Failures of " + wording.group(pair.first()))
+                .withHeading("failures_second", "Failures of " + wording.group(pair.second())));
         BandChart chart = BandChart.of(
                         "trajectory",
                         title,
@@ -191,43 +201,10 @@ public final class PrecedenceAnalysis implements Analysis {
                         name -> precedence
                                 .trajectory()
                                 .map(at -> new BandChart.Step(at.stopTime(), at.bounds(), OptionalDouble.empty())))
-                .withLevel(0.5, "1/2");
+                .withNames(NameKind.WORDS)
+                .withLevel(0.5, "50%");
         report.chart(decision.map(Checkpoint::stopTime)
-                .map(time -> chart.withMoment(time, "leaves 1/2 at " + Words.number(time)))
+                .map(time -> chart.withMoment(time, "leaves 50% at " + Words.number(time)))
                 .orElse(chart));
-    }
-
-    private static List<Row> tests(
-            Report.Builder report, GroupedLifetimes data, Pair pair, Map.Entry<String, Long> stop, Wording wording) {
-        Lifetimes first = data.group(pair.first());
-        Lifetimes second = data.group(pair.second());
-        if (!stop.getKey().equals(pair.second())) {
-            report.note(
-                    "The classical tests are left out: they need the group of --stop-after to be second in --pair.");
-            return List.of();
-        }
-        if (first.units() == 0 || !PrecedenceTests.areApplicable(first, second, stop.getValue())) {
-            report.note(
-                    "The classical tests are left out: they need units in both groups, none censored before the stop.");
-            return List.of();
-        }
-        PrecedenceTests tests = PrecedenceTests.of(first, second, stop.getValue());
-        report.note("In the classical tests, a small p-value says that " + wording.group(pair.first())
-                + " fails sooner. A failure of it" + " tied with one of " + wording.group(pair.second())
-                + " counts as after it, which is conservative.");
-        List<Row> rows = new ArrayList<>();
-        for (PrecedenceStatistic statistic : PrecedenceStatistic.values()) {
-            if (tests.isWithinWorkLimit(statistic)) {
-                double p = tests.pValue(statistic).value();
-                rows.add(Row.of(Words.constant(statistic), tests.statistic(statistic), p));
-                if (p == 0) {
-                    report.note("The " + Words.constant(statistic) + " p-value is below 5e-324, and so is written 0.");
-                }
-            } else {
-                report.note("The " + Words.constant(statistic) + " test is left out: for groups this large, its exact"
-                        + " p-value is past the work limit.");
-            }
-        }
-        return rows;
     }
 }

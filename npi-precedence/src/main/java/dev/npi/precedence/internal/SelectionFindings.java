@@ -1,23 +1,25 @@
 package dev.npi.precedence.internal;
 
-import com.google.common.collect.Maps;
-import dev.npi.core.GroupedLifetimes;
-import dev.npi.core.LogRank;
 import dev.npi.core.ProbabilityBounds;
-import dev.npi.core.spi.ChanceSection;
+import dev.npi.core.Verdict;
+import dev.npi.core.spi.VerdictSection;
 import dev.npi.core.spi.Wording;
 import dev.npi.core.spi.Words;
 import dev.npi.precedence.GroupSubset;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 
 /**
  * Says what keeping only some groups is worth, and whether leaving out the others could rest on chance.
  *
  * @param ranked all the groups, with the most likely to last longest first
+ * @param lastsLonger the verdicts on that group, if there are any
  */
-record SelectionFindings(GroupedLifetimes groups, List<String> ranked, Wording wording) {
+record SelectionFindings(List<String> ranked, Supplier<List<Verdict>> lastsLonger, Wording wording) {
     private static final int NAMED = 6;
 
     List<String> subset(Set<String> chosen, GroupSubset subset) {
@@ -26,8 +28,8 @@ record SelectionFindings(GroupedLifetimes groups, List<String> ranked, Wording w
                 : " The probability that " + (chosen.size() == 2 ? "both" : "all")
                         + " of their units outlive the rest is " + Words.between(subset.allLongest()) + ".";
         return List.of(
-                "Of one new unit from each group, the one that lasts longest is from "
-                        + (chosen.size() == 1 ? "" : "among ") + wording.groups(chosen) + " with a probability "
+                "With one new unit from each group, the probability that the longest life is from "
+                        + (chosen.size() == 1 ? "" : "among ") + wording.groups(chosen) + " is "
                         + Words.between(subset.includesLongest()) + "." + all,
                 sureness(chosen));
     }
@@ -53,34 +55,33 @@ record SelectionFindings(GroupedLifetimes groups, List<String> ranked, Wording w
                 + ". " + sureness(Set.copyOf(kept)));
     }
 
-    /**
-     * A group is rightly left out if it is behind the leader. Of many equal groups the first will often be well
-     * ahead of the last, so the level is divided among all pairs.
-     */
+    /** A group is rightly left out if the leader clearly outlasts it. */
     private String sureness(Set<String> kept) {
-        String leader = ranked.get(0);
-        if (!kept.contains(leader)) {
-            return "That leaves out " + wording.group(leader) + ", which heads --table shortlist.";
+        String leader = wording.group(ranked.get(0));
+        if (!kept.contains(ranked.get(0))) {
+            return "That leaves out " + leader + ", which heads --table shortlist.";
         }
-        long pairs = ranked.size() * (ranked.size() - 1L) / 2;
-        List<String> dropped =
-                ranked.stream().filter(name -> !kept.contains(name)).toList();
-        for (String rival : dropped) {
-            LogRank test = LogRank.of(GroupedLifetimes.of(Maps.toMap(List.of(leader, rival), groups::group)));
-            String leftOut = "It leaves out " + wording.group(rival);
-            if (!test.rejectsAt(ChanceSection.LEVEL / pairs)) {
-                boolean smallAlone = pairs > 1 && test.pValue() <= ChanceSection.LEVEL;
-                return leftOut + ", whose place behind " + wording.group(leader) + " could be chance ("
-                        + ChanceSection.evidence(test)
-                        + (smallAlone ? ", for one of " + Words.count(pairs, "pair") : "")
-                        + ").";
-            }
-            if (test.excessFailures(leader) > 0) {
-                return leftOut + ", which the log-rank test puts ahead of " + wording.group(leader)
-                        + ", so look at their curves: they may cross.";
-            }
+        List<Verdict> dropped = lastsLonger.get().stream()
+                .filter(verdict -> !kept.contains(verdict.over().orElseThrow()))
+                .toList();
+        if (dropped.isEmpty()) {
+            return "With so many groups, that choice is not tested.";
         }
-        return (dropped.size() == 1 ? "The" : "Each") + " group that is left out clearly fails sooner than "
-                + wording.group(leader) + ".";
+        Optional<Verdict> open = dropped.stream()
+                .filter(verdict -> !verdict.isClear())
+                .min(Comparator.comparingInt(
+                        verdict -> ranked.indexOf(verdict.over().orElseThrow())));
+        if (open.isEmpty()) {
+            return (dropped.size() == 1 ? "The" : "Each") + " group that is left out clearly fails sooner than "
+                    + leader + ".";
+        }
+        return "It leaves out " + wording.group(open.get().over().orElseThrow())
+                + switch (open.get().outcome()) {
+                    case CURVES_CROSS -> ", whose survival curve crosses that of " + leader + ".";
+                    case OPPOSITE -> ", which the log-rank test ranks above " + leader + ", so look at their curves.";
+                    default ->
+                        ", whose place behind " + leader + " could be chance (" + VerdictSection.evidence(open.get())
+                                + ").";
+                };
     }
 }

@@ -11,6 +11,7 @@ import dev.npi.core.spi.Report;
 import dev.npi.core.spi.Row;
 import dev.npi.core.spi.Table;
 import dev.npi.core.spi.Table.Prominence;
+import dev.npi.core.spi.ValueKind;
 import dev.npi.precedence.GroupComparison;
 import dev.npi.precedence.GroupSubset;
 import java.util.List;
@@ -19,8 +20,9 @@ import java.util.stream.Stream;
 
 /** The part of the {@code compare} command that is about keeping some groups and dropping the rest. */
 record SelectionSection(GroupComparison comparison, SelectionFindings findings, Arguments arguments) {
-    static final Parameter<String> SUBSET =
-            Parameter.list("subset", "G,...", "Set these groups against the rest.", Parsers::name);
+    static final Parameter<String> SUBSET = Parameter.list(
+                    "subset", "G,...", "Set these groups against the rest.", Parsers::name)
+            .withKind(ValueKind.GROUP);
 
     /** Adds the findings and the table of the subset, if one is given. */
     void addSubset(Report.Builder report) {
@@ -31,12 +33,15 @@ record SelectionSection(GroupComparison comparison, SelectionFindings findings, 
         GroupSubset subset = comparison.subset(chosen.toArray(String[]::new));
         report.findings(() -> findings.subset(chosen, subset))
                 .table(Table.of(
-                        "subset",
-                        "Probability that the subset's next units include the longest life, and that all outlive the rest",
-                        columns("event"),
-                        () -> Stream.of(
-                                row("includes-longest", subset.includesLongest()),
-                                row("all-longest", subset.allLongest()))));
+                                "subset",
+                                "Probability that the subset's next units include the longest life, and that all outlive the rest",
+                                columns("event"),
+                                () -> Stream.of(
+                                        row("includes-longest", subset.includesLongest()),
+                                        row("all-longest", subset.allLongest())))
+                        .withCellWords(
+                                "event",
+                                event -> event.equals("all-longest") ? "all outlive the rest" : "one lasts longest"));
     }
 
     /** Adds the table. A finding would add nothing for a chosen subset or two groups, and be no use for hundreds. */
