@@ -37,13 +37,15 @@ class DecisionsTest {
     @ParameterizedTest
     @CsvSource(delimiterString = "=>", textBlock = """
             1=5,2=5 --at 5 --budget 5   => remove mode 1, at a cost of 5. The probability that the next unit survives beyond 5 hours
-            1=5,2=5 --at 5 --budget 5   => clearly ahead of the closest rival found, which has mode 2 in place of mode 1 (40 failures against 10
+            1=5,2=5 --at 5 --budget 5   => clearly better than the closest rival found, which has mode 2 in place of mode 1 (by that age, 40 failures from mode 1 against 10 from mode 2
             1=5,2=5 --at 5              => (95% confidence)
             1=5,2=5 --at 5 --budget 4   => no plan does better than doing nothing
             2=5,3=5 --at 5 --budget 5   => mode 3 in place of mode 2 is just as good
-            2=5,3=4,4=1 --at 5 --budget 5 => could be chance (11 failures against 10
+            2=5,3=4,4=1 --at 5 --budget 5 => could be chance (by that age, 11 failures from mode 3 and mode 4 against 10 from mode 2
             1=5,4=1 --at 5              => Part of the plan rests on very few failures up to that age: 1 from mode 4.
-            5=1 --at 5                  => none from mode 5. Removing a mode with none only lessens doubt.
+            1=5,5=1 --at 5              => none from mode 5. Removing a mode with none only narrows the bounds.
+            5=1 --at 5                  => no plan removes a mode that had failed by 5 hours, so none is recommended
+            1=9,5=1 --at 5 --budget 5   => The last plan of the table removes only modes that had not failed
             1=5 --at 11                 => No plan can be recommended
             1=1,2=1,3=1,4=1,5=1 --at 5  => counts as certain, which no data can show
             """)
@@ -56,7 +58,7 @@ class DecisionsTest {
     void anAgeBeyondTheDataIsWarnedOf() {
         assertThat(Run.of("redesign appliances.csv --cost FM9=1 --at 20000 --format csv")
                         .err())
-                .contains("no unit was watched beyond 13403 cycles");
+                .contains("no unit was observed beyond 13403 cycles");
     }
 
     @Test
@@ -90,14 +92,16 @@ class DecisionsTest {
         assertThat(findings("compare -", groups(30, 30, 0, 0)))
                 .contains("shortlist group 0 and group 1", "Each group that is left out clearly fails sooner");
         assertThat(findings("compare - --subset 0,1,2", groups(5, 5, 5, 0)))
-                .contains("leaves out group 3, whose place behind group 0 could be chance", "for one of 6 pairs");
+                .contains(
+                        "leaves out group 3, whose place behind group 0 could be chance",
+                        "as one of several comparisons");
         assertThat(findings("compare - --stop-time 2", groups(0, 0, 0))).contains("a shortlist of all 3");
     }
 
     @Test
     void aSubsetLeadsTheAnswerAndIsTheMainTable() throws IOException {
         assertThat(findings("compare - --subset 1,2", groups(30, 0, 0)))
-                .startsWith("Of one new unit from each group, the one that lasts longest is from among group 1 and")
+                .startsWith("With one new unit from each group, the probability that the longest life is from among")
                 .contains("leaves out group 0, which heads");
         assertThat(Run.of("compare four-sources.csv --subset S1 --format csv").out())
                 .startsWith("event,lower,upper");

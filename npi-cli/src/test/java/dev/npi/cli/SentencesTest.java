@@ -20,7 +20,7 @@ class SentencesTest {
     void twoFailuresInThirtyComeWithTheirLimits() throws IOException {
         assertThat(said("findings", "survival -", "hours,status\n100,1\n200,1\n" + "500,0\n".repeat(28)))
                 .contains(
-                        "beyond 200 hours is 93.5%. Of all such units, the share that does is between 77.9% and 99.2% (95% confidence)");
+                        "beyond 200 hours is 93.5%. For the population, the share is between 77.9% and 99.2% (95% confidence)");
     }
 
     @Test
@@ -39,7 +39,8 @@ class SentencesTest {
     void aLeadThatChanceExplainsSaysSo() throws IOException {
         assertThat(said("findings", "risks appliances.csv", ""))
                 .contains(
-                        "Its lead over FM6 could be chance (17 failures against 7, p = 0.064). It is clearly ahead of FM10,");
+                        "Its lead over FM6 could be chance (17 failures from FM9 against 7 from FM6; weighted-lead test p = 0.052).",
+                        "clearly a likelier cause than FM15,");
     }
 
     @Test
@@ -47,9 +48,9 @@ class SentencesTest {
         assertThat(said("findings", "risks appliances.csv --at 2500", ""))
                 .contains(
                         "removing FM9 helps most",
-                        "The lead of FM9 holds from 2400 cycles to the end of the data; before that, it was FM6.");
+                        "Removing FM9 ranks first from 2400 cycles to the end of the data; before that, FM6 does.");
         assertThat(said("findings", "risks appliances.csv --at 2000", ""))
-                .contains("removing FM6 helps most", "after that, it is FM9", "could be chance");
+                .contains("removing FM6 helps most", "after that, FM9 does", "could be chance");
     }
 
     @Test
@@ -61,7 +62,7 @@ class SentencesTest {
     @Test
     void codesAreCalledModesAndGroups() throws IOException {
         String coded = "days,status,arm\n1,1,1\n2,1,1\n3,2,2\n4,1,2\n5,0,2\n";
-        assertThat(said("findings", "risks -", coded)).startsWith("Mode 1 is").contains("mode 2", " days");
+        assertThat(said("findings", "risks -", coded)).contains("failure is mode 1", "mode 2", " days");
         assertThat(said("findings", "precedence -", coded))
                 .contains("unit of group 1 fails before the next of group 2");
     }
@@ -91,8 +92,8 @@ class SentencesTest {
     void aDifferenceIsNotHiddenByAWideRange() throws IOException {
         String early = "group,time,status,count\nA,1,1,20\nA,2,0,80\nB,1,1,1\nB,2,0,99\n";
         assertThat(said("findings", "precedence -", early))
-                .contains("clearly differ: A fails sooner than B", "still includes 50%")
-                .doesNotContain("do not yet say");
+                .contains("clearly differ: A fails sooner than B", "still include 50%")
+                .doesNotContain("do not say");
     }
 
     @Test
@@ -111,11 +112,12 @@ class SentencesTest {
                 .collect(joining("", "group,time\n", ""));
         assertThat(said("findings", "compare -", data))
                 .containsSubsequence(
-                        "that of B",
-                        "Its lead over A could be chance",
-                        "that of C",
-                        "It clearly leads each of the others",
-                        "The groups clearly differ");
+                        "from B",
+                        "B clearly last longer than those of C",
+                        "between B and A could be chance",
+                        "from C",
+                        "The groups clearly differ",
+                        "C clearly fail sooner than those of A and B");
     }
 
     @Test

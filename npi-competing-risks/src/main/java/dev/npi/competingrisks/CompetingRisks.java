@@ -181,7 +181,7 @@ public final class CompetingRisks {
     }
 
     /**
-     * Returns the confidence limits for the cumulative incidence among all such units.
+     * Returns the confidence limits for the cumulative incidence in the population.
      *
      * @param level above 0 and below 1, such as 0.95
      */

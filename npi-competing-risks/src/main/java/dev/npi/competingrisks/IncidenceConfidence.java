@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Confidence limits for the share of all such units that fails by a mode, at or before a time. With no censoring they
+ * Confidence limits for the share of the population that fails by a mode, at or before a time. With no censoring they
  * are those of Clopper and Pearson. An instance is immutable, and each call takes a sweep.
  */
 public final class IncidenceConfidence {

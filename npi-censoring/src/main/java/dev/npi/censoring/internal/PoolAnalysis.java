@@ -24,6 +24,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /** The {@code pool} command, over {@link PooledSamples}. */
 public final class PoolAnalysis implements Analysis {
@@ -98,9 +99,12 @@ public final class PoolAnalysis implements Analysis {
         if (data.names().size() == 1) {
             report.note("There is only one sample. Give several files, or name the column of samples with --group.");
         }
-        var section = SurvivalSection.of(curves, all, arguments);
+        var section = SurvivalSection.of(curves, all, arguments).withNames(NameKind.GROUP);
         section.addFindings(report);
         section.addTables(report, Prominence.DETAIL);
+        if (parameters().stream().filter(Predicate.not(Parameter::isRare)).noneMatch(arguments::has)) {
+            report.headlineTable("quantiles");
+        }
         chance.addTable(report);
         report.table(VerdictSection.table(NameKind.GROUP, chance::verdicts))
                 .caption("curve", () -> chance.caption(arguments.wording()));

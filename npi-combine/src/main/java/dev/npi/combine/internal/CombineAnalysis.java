@@ -12,6 +12,7 @@ import dev.npi.core.GroupedLifetimes;
 import dev.npi.core.SurvivalCurve;
 import dev.npi.core.spi.Analysis;
 import dev.npi.core.spi.Arguments;
+import dev.npi.core.spi.NameKind;
 import dev.npi.core.spi.Parameter;
 import dev.npi.core.spi.Parsers;
 import dev.npi.core.spi.Report;
@@ -108,7 +109,8 @@ public final class CombineAnalysis implements Analysis {
         List<String> asked = arguments.has(UNIT) ? arguments.all(UNIT) : data.names();
         List<String> units = arguments.has(ONLY_MODE) ? List.of() : asked;
         var section = SurvivalSection.of(
-                List.copyOf(curves.keySet()), name -> requireNonNull(curves.get(name)), data, arguments);
+                        List.copyOf(curves.keySet()), name -> requireNonNull(curves.get(name)), data, arguments)
+                .withNames(arguments.has(ONLY_MODE) ? NameKind.MODE : NameKind.GROUP);
         var likeness = new Likeness(risks, data, arguments);
         likeness.addFindings(
                 report,

@@ -109,8 +109,9 @@ public final class IncidenceAnalysis implements Analysis {
         var rates = ChanceSection.ofModes(byMode);
         var tests = ModeVerdicts.of(byMode);
         Wording wording = arguments.wording();
-        var findings = new IncidenceFindings(
-                risks, answer.modes, answer.times[answer.times.length / 2], answer.level, wording);
+        // Incidence adds up, so the latest time shows the most of a difference between groups.
+        double time = answer.times[risks.size() > 1 ? answer.times.length - 1 : answer.times.length / 2];
+        var findings = new IncidenceFindings(risks, answer.modes, time, answer.level, wording);
         report.findings(() -> findings.sentences(tests, rates))
                 .table(Table.of("incidence", TITLE, COLUMNS, answer::rows))
                 .table(gray(tests));

@@ -74,8 +74,8 @@ record IncidenceFindings(
         }
         String why = rates.clearTests().keySet().equals(Set.copyOf(clear))
                 ? ""
-                : " A rate is among the units still at risk, while incidence also depends on how many other modes"
-                        + " take first.";
+                : " A rate is among the units still at risk, while incidence also depends on how many units"
+                        + " other modes end first.";
         rates.verdict(wording).ifPresent(verdict -> sentences.add(verdict + why));
         return sentences;
     }

@@ -40,13 +40,13 @@ record LeadSentences(ToLongFunction<String> failures, Wording wording) {
     /**
      * Describes one mode's leads over all others.
      *
-     * @param ages says for which ages a clear lead holds, with a space before it
+     * @param opening begins a sentence on clear leads with the ages for which they hold, as "Up to that age, it is"
      */
-    String of(List<Verdict> verdicts, String ages) {
+    String of(List<Verdict> verdicts, String opening) {
         List<Verdict> clear = verdicts.stream().filter(Verdict::isClear).toList();
         if (clear.size() == verdicts.size()) {
             Verdict closest = weakest(clear);
-            return "It is clearly a likelier cause" + ages + " than " + (clear.size() == 1 ? "" : "any other, even ")
+            return opening + " clearly a likelier cause than " + (clear.size() == 1 ? "" : "any other, even ")
                     + rivals(List.of(closest)) + " (" + evidence(closest) + ")." + fewer(clear);
         }
         List<String> sentences = new ArrayList<>();
@@ -64,7 +64,7 @@ record LeadSentences(ToLongFunction<String> failures, Wording wording) {
             sentences.add("Its lead over " + rivals(open) + " could be chance (" + evidence(open.get(0)) + ").");
         }
         if (!clear.isEmpty()) {
-            sentences.add("It is clearly a likelier cause" + ages + " than " + rivals(clear) + "." + fewer(clear));
+            sentences.add(opening + " clearly a likelier cause than " + rivals(clear) + "." + fewer(clear));
         }
         return String.join(" ", sentences);
     }

@@ -143,10 +143,6 @@ public final class RedesignAnalysis implements Analysis {
         // A budget that pays for everything limits nothing, and could squeeze the plans into a corner of the chart.
         Optional<Double> binding =
                 budget.filter(limit -> limit < redesign.plan(costs.keySet()).cost());
-        if (isBestOnlyOnPaper(redesign)) {
-            report.note("The last plan of the table removes only modes that had not failed by then. That narrows the"
-                    + " bounds, but the data show no gain from it.");
-        }
         return report.warnings(findings::warnings)
                 .findings(findings::sentences)
                 .table(Table.of(

@@ -47,6 +47,15 @@ record RedesignFindings(
     }
 
     List<String> sentences() {
+        List<String> sentences = new ArrayList<>(advice());
+        if (onlyFailed && !isBeyondData()) {
+            sentences.add("The last plan of the table removes only modes that had not failed by then. That narrows the"
+                    + " bounds, but the data show no gain from it.");
+        }
+        return sentences;
+    }
+
+    private List<String> advice() {
         Plan now = redesign.plans().get(0);
         Plan best = redesign.bestPlan();
         String within = budget.map(limit -> "Within the budget of " + Words.number(limit))

@@ -119,7 +119,7 @@ final class RisksFindings {
                         + " ranks first: the probability that the next unit fails from it by then is "
                         + Words.between(risks.incidence(first, time).bounds()) + "."
                         + shares.ofPopulation(first, time),
-                LeadSentences.upTo(time, risks.sample(), wording).of(causeByTime.get(), " up to that age"),
+                LeadSentences.upTo(time, risks.sample(), wording).of(causeByTime.get(), "Up to that age, it is"),
                 why);
     }
 
@@ -134,7 +134,7 @@ final class RisksFindings {
         String probability = Words.between(risks.causedBy(leader)) + "."
                 + (many ? "" : shares.ofPopulation(leader, Double.POSITIVE_INFINITY));
         String leads = new LeadSentences(risks.sample()::failures, wording)
-                .of(cause.get(), risks.sample().censored() > 0 ? " at the ages seen" : "");
+                .of(cause.get(), risks.sample().censored() > 0 ? "At the ages seen, it is" : "It is");
         if (equals.isEmpty()) {
             return List.of(
                     "The most likely cause of the next failure is " + wording.mode(leader) + ": the probability is "

@@ -95,8 +95,9 @@ public final class ChanceSection {
             return Optional.of("The groups cannot be compared: nothing failed while two of them had units at risk.");
         }
         Verdict strongest = strongest().orElseThrow();
-        String evidence = " (" + whose(strongest, wording) + VerdictSection.evidence(strongest) + ").";
-        String in = byMode ? " in their failure rates" : "";
+        String whose = clearTests().size() == 1 ? "" : whose(strongest, wording);
+        String evidence = " (" + whose + VerdictSection.evidence(strongest) + ").";
+        String in = byMode ? "' failure rates" : "";
         if (!strongest.isClear()) {
             return Optional.of("The differences between the groups" + in + " could be chance" + evidence);
         }
@@ -116,9 +117,13 @@ public final class ChanceSection {
 
     /** Returns the words for a chart of the groups: the p-value, or the least of those of the modes. */
     public Optional<String> caption(Wording wording) {
+        String least = tests().size() > 1 ? ", the least of " + Words.count(tests().size(), "mode") : "";
         return strongest()
-                .map(test ->
-                        "Test of whether the groups differ: " + whose(test, wording) + VerdictSection.evidence(test));
+                .map(test -> "Log-rank " + Words.pValue(test.pValue())
+                        + test.mode()
+                                .map(mode -> " for " + wording.mode(mode) + least)
+                                .orElse("")
+                        + VerdictSection.caveat(test.outcome()));
     }
 
     /** Adds the table {@code log_rank}, and a note if a test is left out. */
@@ -157,10 +162,11 @@ public final class ChanceSection {
     }
 
     private String whose(Verdict verdict, Wording wording) {
-        String least = tests().size() > 1 ? ", the strongest of " + Words.count(tests().size(), "mode") : "";
-        return verdict.mode()
-                .map(mode -> "for " + wording.mode(mode) + least + ", ")
-                .orElse("");
+        if (verdict.mode().isEmpty()) {
+            return "";
+        }
+        return (tests().size() > 1 ? "strongest evidence: " : "for ")
+                + wording.mode(verdict.mode().get()) + ", ";
     }
 
     private static String of(Verdict verdict) {

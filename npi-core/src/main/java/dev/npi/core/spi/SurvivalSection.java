@@ -14,6 +14,7 @@ import dev.npi.core.SurvivalCurve;
 import dev.npi.core.spi.Table.Prominence;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -27,8 +28,14 @@ import java.util.stream.Stream;
 public final class SurvivalSection {
     private final Map<String, SurvivalCurve> curves;
     private final Asked asked;
+    private final Optional<NameKind> names;
 
     private SurvivalSection(Map<String, SurvivalCurve> curves, Asked asked) {
+        this(curves, asked, Optional.empty());
+    }
+
+    private SurvivalSection(Map<String, SurvivalCurve> curves, Asked asked, Optional<NameKind> names) {
+        this.names = names;
         this.curves = curves;
         this.asked = asked;
     }
@@ -96,6 +103,11 @@ public final class SurvivalSection {
                 new Asked(arguments, GroupedLifetimes.of(ends.build()), !data.hasInspections()));
     }
 
+    /** Returns this section with the kind of the names of its series, for its sentences, tables and chart. */
+    public SurvivalSection withNames(NameKind kind) {
+        return new SurvivalSection(curves, asked, Optional.of(kind));
+    }
+
     /** Returns the times asked for with {@code at}, or else up to three round times among the failures. They rise. */
     public double[] times() {
         return asked.times();
@@ -108,7 +120,7 @@ public final class SurvivalSection {
 
     /** Works out the answer in words: survival at the times asked for, or else the median life. */
     public List<String> findings() {
-        var sentences = new SurvivalSentences(curves, asked);
+        var sentences = new SurvivalSentences(curves, asked, names.orElse(NameKind.GROUP));
         return isGiven(Asked.AT) ? sentences.atAskedTimes() : sentences.typical();
     }
 
@@ -119,7 +131,7 @@ public final class SurvivalSection {
 
     /** Adds survival in words at the times asked for. If there are none, it adds nothing and costs nothing. */
     public void addAskedFindings(Report.Builder report) {
-        report.findings(new SurvivalSentences(curves, asked)::atAskedTimes);
+        report.findings(new SurvivalSentences(curves, asked, names.orElse(NameKind.GROUP))::atAskedTimes);
     }
 
     /**
@@ -130,7 +142,7 @@ public final class SurvivalSection {
      * @param unasked the prominence of the quantiles and the mean when no parameter asks for them
      */
     public void addTables(Report.Builder report, Prominence unasked) {
-        var tables = new SurvivalTables(curves, asked);
+        var tables = new SurvivalTables(curves, asked, names);
         boolean limits = asked.level().isPresent();
         // A summary table with no rows would only puzzle.
         boolean wanted = isGiven(Asked.AT) || isGiven(Asked.QUANTILES) || unasked == Prominence.SUMMARY;
@@ -158,11 +170,12 @@ public final class SurvivalSection {
     }
 
     private SurvivalChart chart() {
-        var chart = SurvivalChart.of(
+        var plain = SurvivalChart.of(
                 "curve",
                 "Survival of the next unit",
                 List.copyOf(curves.keySet()),
                 name -> requireNonNull(curves.get(name)));
+        SurvivalChart chart = names.map(plain::withNames).orElse(plain);
         return asked.level().isPresent() ? chart.withConfidence(asked.level().orElseThrow()) : chart;
     }
 

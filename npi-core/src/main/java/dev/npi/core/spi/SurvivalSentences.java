@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.concurrent.ForkJoinPool;
 
 /** The findings of a {@link SurvivalSection}. Each figure for the next unit is followed by that for the population. */
-record SurvivalSentences(Map<String, SurvivalCurve> curves, Asked asked) {
+record SurvivalSentences(Map<String, SurvivalCurve> curves, Asked asked, NameKind names) {
     private static final int SERIES = 6;
     private static final int TIMES = 3;
     private static final int LONG_SWEEP = 1_000_000;
@@ -81,7 +81,11 @@ record SurvivalSentences(Map<String, SurvivalCurve> curves, Asked asked) {
     private String subject(String series) {
         return series.equals(GroupedLifetimes.ALL)
                 ? "the next unit"
-                : "the next unit (" + wording().group(series) + ")";
+                : "the next unit ("
+                        + (names == NameKind.MODE
+                                ? "facing " + wording().mode(series) + " alone"
+                                : wording().group(series))
+                        + ")";
     }
 
     private Wording wording() {

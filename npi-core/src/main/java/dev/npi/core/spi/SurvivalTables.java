@@ -27,7 +27,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The tables of a {@link SurvivalSection}. */
-record SurvivalTables(Map<String, SurvivalCurve> curves, Asked asked) {
+record SurvivalTables(Map<String, SurvivalCurve> curves, Asked asked, Optional<NameKind> names) {
     private static final Column SERIES = text("series");
     private static final List<Column> AT = List.of(SERIES, time("time"), probability("lower"), probability("upper"));
     private static final List<Column> QUANTILES =
@@ -76,7 +76,7 @@ record SurvivalTables(Map<String, SurvivalCurve> curves, Asked asked) {
     }
 
     Table curveConfidence() {
-        String title = "Survival just after each time, with " + limitsFor("the share of all such units");
+        String title = "Survival just after each time, with " + limitsFor("the share of the population");
         return table("curve_confidence", title, CURVE_CONFIDENCE, (series, curve) -> {
             Optional<Confidence> confidence = asked.confidence(curve);
             return curveRows(series, curve).map(row -> withLimits(row, confidence));
@@ -87,7 +87,7 @@ record SurvivalTables(Map<String, SurvivalCurve> curves, Asked asked) {
         Supplier<double[]> times = Suppliers.memoize(asked::times);
         return table(
                 "confidence",
-                limitsFor("the share of all such units that survives beyond each time"),
+                limitsFor("the share of the population that survives beyond each time"),
                 AT,
                 (series, curve) -> asked.confidence(curve).stream()
                         .flatMap(confidence -> Arrays.stream(times.get()).mapToObj(time -> {
@@ -99,7 +99,7 @@ record SurvivalTables(Map<String, SurvivalCurve> curves, Asked asked) {
     Table quantileConfidence() {
         return table(
                 "quantile_confidence",
-                limitsFor("the time by which each fraction of all such units has failed"),
+                limitsFor("the time by which each fraction of the population has failed"),
                 QUANTILES,
                 (series, curve) -> asked.confidence(curve).stream()
                         .flatMap(confidence -> asked.fractions()
@@ -112,11 +112,12 @@ record SurvivalTables(Map<String, SurvivalCurve> curves, Asked asked) {
 
     private Table table(
             String id, String title, List<Column> columns, BiFunction<String, SurvivalCurve, Stream<Row>> rows) {
-        return Table.of(
+        Table table = Table.of(
                 id,
                 title,
                 columns,
                 () -> curves.entrySet().stream().flatMap(series -> rows.apply(series.getKey(), series.getValue())));
+        return names.map(kind -> table.withNames(kind, SERIES.name())).orElse(table);
     }
 
     private static Row row(String series, double given, TimeBounds bounds) {

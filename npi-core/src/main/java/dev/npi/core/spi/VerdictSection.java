@@ -78,12 +78,15 @@ public final class VerdictSection {
     }
 
     static String evidence(String test, double pValue, Outcome outcome) {
-        return test(test) + " " + Words.pValue(pValue)
-                + switch (outcome) {
-                    case ONE_OF_MANY -> ", but as one of several comparisons";
-                    case TOO_FEW -> ", but on too few data to be trusted";
-                    case CLEAR, COULD_BE_CHANCE, CURVES_CROSS, OPPOSITE -> "";
-                };
+        return test(test) + " " + Words.pValue(pValue) + caveat(outcome);
+    }
+
+    static String caveat(Outcome outcome) {
+        return switch (outcome) {
+            case ONE_OF_MANY -> ", but as one of several comparisons";
+            case TOO_FEW -> ", but on too few data to be trusted";
+            case CLEAR, COULD_BE_CHANCE, CURVES_CROSS, OPPOSITE -> "";
+        };
     }
 
     private static String test(String name) {

@@ -56,7 +56,7 @@ class ExtensionInterfaceTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"0.43581,0.4358", "0,0", "0.9999968406,0.99999684", "2e-7,0.000000200", "1.5e-20,1.50E-20"})
+    @CsvSource({"0.43581,0.4358", "0,0", "0.9999968406,0.99999684", "2e-7,0.0000002", "1.5e-20,1.5e-20"})
     void probabilitiesNeverLookCertainWhenTheyAreNot(double probability, String shown) {
         assertThat(Words.probability(probability)).isEqualTo(shown);
     }

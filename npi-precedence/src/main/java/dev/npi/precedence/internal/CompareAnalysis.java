@@ -136,7 +136,8 @@ public final class CompareAnalysis implements Analysis {
                     + " them out, name the tables that you want, as in --table groups,shortlist.");
         }
         var section = SurvivalSection.of(
-                names, name -> NextLifetime.of(seen.group(name)).survival(), seen, arguments);
+                        names, name -> NextLifetime.of(seen.group(name)).survival(), seen, arguments)
+                .withNames(NameKind.GROUP);
         section.addAskedFindings(report);
         section.addTables(report, Prominence.DETAIL);
         return report.mainTable(arguments.has(SelectionSection.SUBSET) ? "subset" : "groups")

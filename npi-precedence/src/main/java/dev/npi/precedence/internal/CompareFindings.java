@@ -43,7 +43,8 @@ record CompareFindings(
         String lead = differing.isPresent() && (several || lastsLonger().get(0).outcome() == Verdict.Outcome.OPPOSITE)
                 ? " " + VerdictSection.ofGroup(lastsLonger(), wording)
                 : "";
-        sentences.add("With one new unit from each group, " + leader(longest, "last longest") + lead);
+        sentences.add("With one new unit from each group, " + leader(longest, several ? "last longest" : "last longer")
+                + lead);
         if (several) {
             boolean other = hasLeader(first)
                     && differing
@@ -61,9 +62,10 @@ record CompareFindings(
         String name = wording.group(top(ranked));
         String probability = Words.between(ranked.values().iterator().next()) + ".";
         return hasLeader(ranked)
-                ? "the one from " + name + " is the most likely to " + event + ": the probability is " + probability
-                : "none stands out as the most likely to " + event + ". For " + name + " the probability is "
-                        + probability;
+                ? "the one from " + name + " is the " + (ranked.size() > 2 ? "most" : "more") + " likely to " + event
+                        + ": the probability is " + probability
+                : (ranked.size() > 2 ? "none stands out as the most" : "neither is the more") + " likely to " + event
+                        + ". For " + name + " the probability is " + probability;
     }
 
     private static boolean hasLeader(Map<String, ProbabilityBounds> ranked) {

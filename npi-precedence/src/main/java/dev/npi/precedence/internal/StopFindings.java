@@ -65,7 +65,7 @@ final class StopFindings {
             return List.of(verdict, moved + ". Two samples of one kind often do that, so it is no reason to stop.");
         }
         if (!sooner) {
-            return List.of(verdict, moved + ". As the curves cross, a test that stopped then would mislead.");
+            return List.of(verdict, moved + ". As the curves cross, that does not settle which is better.");
         }
         if (atStop.get().isEmpty()) {
             return List.of(verdict, "The bounds point the other way, so look at the two curves: they may cross.");
