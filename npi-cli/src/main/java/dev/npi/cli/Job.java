@@ -64,9 +64,8 @@ final class Job {
                 data.sources().get(0));
         Document.Builder document = describe(data).timeLabel(unit.label());
         unit.warning().ifPresent(document::warning);
-        pictures.addTo(document, data.sources().get(0).columns());
         arguments = arguments.withWording(
-                Wording.plain().withTimeLabel(unit.label()).withLabels(pictures.labels()));
+                pictures.addTo(document, data, Wording.plain().withTimeLabel(unit.label())));
         if (output.wantsPage()) {
             document.provenance("Command", options.command()).provenance("Version", Npi.version());
             data.sources()

@@ -7,6 +7,7 @@ import static java.util.Objects.requireNonNull;
 import dev.npi.core.spi.Arguments;
 import dev.npi.core.spi.Parameter;
 import dev.npi.core.spi.Parsers;
+import dev.npi.core.spi.ValueKind;
 import dev.npi.core.spi.Words;
 import dev.npi.report.Document;
 import dev.npi.report.Format;
@@ -25,17 +26,19 @@ import java.util.stream.Stream;
 /** The options that say what to write where, and the writing. */
 final class OutputOptions {
     static final Parameter<Path> OUTPUT = Parameter.repeatable(
-            "output", "FILE", "Write a file by its extension: .txt .json .csv .svg .png .pdf .html.", Path::of);
-
-    private static final Parameter<Printable> FORMAT = Parameter.single(
-            "format",
-            "text|json|csv",
-            "What goes to standard output (default: text, unless -o is given).",
-            Parsers.choice(Printable.class));
-    private static final Parameter<String> TABLE =
-            Parameter.list("table", "ID", "Give only these tables. They are listed below.", Parsers::name);
+                    "output", "FILE", "Write a file by its extension: .txt .json .csv .svg .png .pdf .html.", Path::of)
+            .withKind(ValueKind.FILE);
+    private static final Parameter<Printable> FORMAT = Parameter.choice(
+            "format", "What goes to standard output (default: text, unless -o is given).", Printable.class);
+    private static final Parameter<String> TABLE = Parameter.list(
+                    "table", "ID", "Give only these tables.", Parsers::name)
+            .withKind(ValueKind.TABLE);
     private static final Parameter<String> CHART = Parameter.single(
-            "chart", "ID", "The chart to draw (default: that of --table, or the first).", Parsers::name);
+                    "chart",
+                    "ID",
+                    "The chart to draw, or to add to JSON (default: that of --table, or the first). report draws the first page.",
+                    Parsers::name)
+            .withKind(ValueKind.CHART);
 
     static final List<Parameter<?>> ALL = List.of(FORMAT, OUTPUT, TABLE, CHART);
 

@@ -5,6 +5,10 @@ import static com.google.common.base.Preconditions.checkArgument;
 import dev.npi.core.spi.Arguments;
 import dev.npi.core.spi.Parameter;
 import dev.npi.core.spi.Parsers;
+import dev.npi.core.spi.ValueKind;
+import dev.npi.core.spi.Wording;
+import dev.npi.core.spi.Words;
+import dev.npi.io.LifetimeData;
 import dev.npi.io.Role;
 import dev.npi.report.Document;
 import dev.npi.report.Plotter;
@@ -13,9 +17,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** The options that say how to draw, and what to call things. */
 final class PictureOptions {
@@ -23,26 +29,35 @@ final class PictureOptions {
 
     private static final Parameter<String> TITLE =
             text("title", "The title of a picture or the page; '' gives a picture none.");
-    private static final Parameter<String> X_LABEL = text("x-label", "The name of the horizontal axis.");
-    private static final Parameter<String> Y_LABEL = text("y-label", "The name of the vertical axis.");
-    private static final Parameter<Pair> X_RANGE = range("x-range", "The ends of the horizontal axis.");
-    private static final Parameter<Pair> Y_RANGE = range("y-range", "The ends of the vertical axis, such as 0.5,1.");
+    private static final Parameter<String> X_LABEL =
+            text("x-label", "The name of the horizontal axis.").rare();
+    private static final Parameter<String> Y_LABEL =
+            text("y-label", "The name of the vertical axis.").rare();
+    private static final Parameter<Pair> X_RANGE =
+            range("x-range", "The ends of the horizontal axis.").rare();
+    private static final Parameter<Pair> Y_RANGE =
+            range("y-range", "The ends of the vertical axis, such as 0.5,1.").rare();
     private static final Parameter<Pair> SIZE = Parameter.single(
-            "size", "WxH", "The size in pixels, or with a unit: 760x480, 85x70mm, 6x4in.", PictureOptions::size);
-    private static final Parameter<Plotter.Scale> SCALE = Parameter.single(
-            "scale",
-            "linear|log|weibull",
-            "The scale of time; weibull draws as on Weibull paper.",
-            Parsers.choice(Plotter.Scale.class));
+                    "size", "WxH", "The size in pixels, or with a unit: 760x480, 85x70mm, 6x4in.", PictureOptions::size)
+            .rare();
+    private static final Parameter<Plotter.Scale> SCALE =
+            Parameter.choice("scale", "The scale of time; weibull draws as on Weibull paper.", Plotter.Scale.class);
     private static final Parameter<Boolean> FAILED_SHARE = Parameter.flag("failed-share", "Draw one minus survival.");
+    private static final Parameter<Plotter.Layer> LAYERS = Parameter.list(
+                    "layers",
+                    "LAYER,...",
+                    "What to draw of each curve: bounds, confidence, estimate, marks. A lone curve gets all.",
+                    Parsers.choice(Plotter.Layer.class))
+            .withChoices(Stream.of(Plotter.Layer.values()).map(Words::constant).toList());
     private static final Parameter<Map.Entry<String, String>> LABEL = Parameter.list(
-            "label",
-            "OLD=NEW,...",
-            "Other names for modes, groups and subsets, in sentences and pictures.",
-            Parsers.assignment(Parsers::name));
+                    "label",
+                    "OLD=NEW,...",
+                    "Other names to show for modes, groups and subsets. OLD may start with mode:, group: or by:.",
+                    Parsers.assignment(Parsers::name))
+            .withPairs(ValueKind.TEXT, ValueKind.TEXT);
 
     static final List<Parameter<?>> ALL =
-            List.of(TITLE, X_LABEL, Y_LABEL, X_RANGE, Y_RANGE, SIZE, SCALE, FAILED_SHARE, LABEL);
+            List.of(TITLE, X_LABEL, Y_LABEL, X_RANGE, Y_RANGE, SIZE, SCALE, FAILED_SHARE, LAYERS, LABEL);
 
     private record Pair(double first, double second) {}
 
@@ -61,6 +76,9 @@ final class PictureOptions {
         apply(SIZE, (before, size) -> before.withSize(size.first, size.second));
         apply(SCALE, Plotter::withScale);
         apply(FAILED_SHARE, (before, on) -> before.withFailedShare());
+        if (given.has(LAYERS)) {
+            plotter = plotter.withLayers(Set.copyOf(given.all(LAYERS)));
+        }
         for (Map.Entry<String, String> label : given.all(LABEL)) {
             checkArgument(
                     labels.put(label.getKey(), label.getValue()) == null,
@@ -69,16 +87,16 @@ final class PictureOptions {
         }
     }
 
-    Map<String, String> labels() {
-        return labels;
-    }
-
-    /** Tells a document how to draw, and which columns its legends are to name. */
-    void addTo(Document.Builder document, Map<Role, String> columns) {
-        document.plotter(plotter).labels(labels);
+    /** Tells a document how to draw and what to call things, and returns a wording with the same labels. */
+    Wording addTo(Document.Builder document, LifetimeData data, Wording plain) {
+        Map<Role, String> columns = data.sources().get(0).columns();
+        document.plotter(plotter);
         Optional.ofNullable(columns.getOrDefault(Role.MODE, columns.get(Role.STATUS)))
                 .ifPresent(document::modeLabel);
         Optional.ofNullable(columns.get(Role.GROUP)).ifPresent(document::groupLabel);
+        var sorted = new LabelOptions(labels, data);
+        sorted.addTo(document);
+        return sorted.addTo(plain);
     }
 
     private <T> void apply(Parameter<T> option, BiFunction<Plotter, T, Plotter> change) {

@@ -58,9 +58,30 @@ class PictureOptionsTest {
         assertThat(run.err()).isEmpty();
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            group:1=AML,mode:1=relapse | AML;relapse | mode 1  |
+            0=ALL,1=AML                | AML;mode 1  | relapse | taken as the group. Say which: group:1=AML or mode:1=AML.
+            1=AML                      | mode 1      | AML     | its label was not used
+            """)
+    void aCodeOfTwoKindsIsLabelledAsOneOfThem(String labels, String shown, String hidden, String warning)
+            throws IOException {
+        Path file = folder.resolve("out.svg");
+        Run run = Run.of(
+                "incidence - --label " + labels + " -o '" + file + "'",
+                "time,mode,group\n1,1,0\n2,2,0\n3,,0\n2,1,1\n4,2,1\n5,,1\n");
+        assertThat(TEXT.matcher(Files.readString(file)).results().map(text -> text.group(1)))
+                .contains(shown.split(";"))
+                .doesNotContain(hidden);
+        assertThat(run.err().lines().filter(line -> line.contains("--label")))
+                .hasSize(warning == null ? 0 : 1)
+                .allMatch(line -> line.contains(warning));
+    }
+
     @Test
     void aLabelThatMatchesNothingIsSaid() {
         assertThat(Run.of("risks appliances.csv --label fm9=Seal").err()).contains("\"fm9\" was not used", "FM9");
+        assertThat(Run.of("risks appliances.csv --label group:FM9=Seal").err()).contains("no group has that name");
     }
 
     @Test

@@ -1,7 +1,7 @@
 package dev.npi.report;
 
-import static com.google.common.base.Preconditions.checkArgument;
 import static com.google.common.base.Preconditions.checkState;
+import static com.google.common.collect.ImmutableSet.toImmutableSet;
 import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.base.Strings;
@@ -10,8 +10,10 @@ import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Iterables;
 import dev.npi.core.GroupedLifetimes;
 import dev.npi.core.Histories;
+import dev.npi.core.spi.NameKind;
 import dev.npi.core.spi.Report;
 import dev.npi.core.spi.Table;
+import dev.npi.core.spi.Wording;
 import dev.npi.report.internal.content.Contents;
 import dev.npi.report.internal.content.Input;
 import dev.npi.report.internal.content.Labels;
@@ -60,19 +62,15 @@ public final class Document {
         onlyFormat = builder.format;
         this.csv = csv;
         var names = new Names(
-                new Names.Kind(input.modes(), Optional.ofNullable(builder.modeColumn)),
-                new Names.Kind(input.groups(), Optional.ofNullable(builder.groupColumn)),
+                new Names.Known(input.modes(), Optional.ofNullable(builder.modeColumn)),
+                new Names.Known(input.groups(), Optional.ofNullable(builder.groupColumn)),
                 Optional.ofNullable(builder.subsetLabel),
-                builder.labels);
+                builder.labels.addTo(Wording.plain().withTimeLabel(builder.timeLabel)));
         var sections = new Sections(names, reports);
         builder.tables.forEach(sections::table);
         List<String> charts = sections.chartIds();
-        checkArgument(
-                builder.chart == null || charts.contains(builder.chart),
-                "There is no chart \"%s\". The charts are %s.",
-                builder.chart,
-                charts);
-        List<String> readingWarnings = Stream.concat(builder.warnings.stream(), Labels.check(names, sections).stream())
+        List<String> readingWarnings = Stream.concat(
+                        builder.warnings.stream(), builder.labels.check(names, builder::subsetNames, sections).stream())
                 .toList();
         Remarks notes = csv == null ? sections.remarks(Report::notes) : csv.notes();
         Supplier<Remarks> warnings = csv == null ? () -> sections.remarks(Report::warnings) : csv::warnings;
@@ -93,7 +91,8 @@ public final class Document {
                 Stream.concat(Stream.ofNullable(builder.chart), builder.tables.stream())
                         .filter(charts::contains)
                         .findFirst()
-                        .orElse(null));
+                        .orElse(null),
+                Contents.Chosen.of(builder.chart, charts));
         Settings settings = builder.plotter.settings;
         pictures = Suppliers.memoize(() -> new Pictures(contents, settings));
     }
@@ -139,7 +138,7 @@ public final class Document {
         private @Nullable String chart;
         private @Nullable String modeColumn;
         private @Nullable String groupColumn;
-        private Map<String, String> labels = Map.of();
+        private Labels labels = Labels.NONE;
         private Plotter plotter = Plotter.create();
 
         private Builder(String analysis) {
@@ -205,11 +204,18 @@ public final class Document {
         }
 
         /**
-         * Sets other names to show for some modes, groups or subsets in pictures, and for subsets in sentences. Tables
-         * keep the data's own. An analysis words its sentences itself, so give it the same in its {@code Wording}.
+         * Sets other names to show for some modes, groups or subsets in pictures, in the tables of the text and the
+         * page, and for subsets in sentences. JSON, CSV and the workbook keep the data's own.
+         * An analysis words its sentences itself, so give it the same in its {@code Wording}.
          */
         public Builder labels(Map<String, String> shownByName) {
-            labels = ImmutableMap.copyOf(shownByName);
+            labels = labels.with(shownByName);
+            return this;
+        }
+
+        /** Like {@link #labels(Map)}, for names of one kind. These come before the labels for any kind. */
+        public Builder labels(NameKind kind, Map<String, String> shownByName) {
+            labels = labels.with(kind, shownByName);
             return this;
         }
 
@@ -249,7 +255,11 @@ public final class Document {
             return this;
         }
 
-        /** Chooses the chart to draw. Without this, a picture shows the report's first, and the page all. */
+        /**
+         * Chooses the chart to draw, and adds its points to JSON. Without this, a picture shows the report's first,
+         * and the page all. Unless the report has charts of these ids, {@code all} adds every chart to JSON, and
+         * {@code report} makes a picture of the first page.
+         */
         public Builder onlyChart(String id) {
             chart = id;
             return this;
@@ -273,8 +283,8 @@ public final class Document {
             }
             var read = new Input();
             read.addAll(input);
-            // Labels and a chosen chart are checked against all the reports.
-            if (format == Format.CSV && subsets.data().size() >= MANY_SUBSETS && labels.isEmpty() && chart == null) {
+            // A chosen chart is checked against all the reports.
+            if (format == Format.CSV && subsets.data().size() >= MANY_SUBSETS && chart == null) {
                 Sections.Section first = subsets.first();
                 String id =
                         Iterables.getFirst(tables, first.report().mainTable().id());
@@ -285,6 +295,15 @@ public final class Document {
                 }
             }
             return new Document(this, read, subsets.sections(read), null);
+        }
+
+        private Set<String> subsetNames() {
+            return subsets != null
+                    ? subsets.data().keySet()
+                    : sections.stream()
+                            .map(Sections.Section::value)
+                            .filter(value -> !value.isEmpty())
+                            .collect(toImmutableSet());
         }
 
         private Builder setSubsets(Subsets<?> all) {

@@ -103,7 +103,7 @@ public enum Format {
         try {
             switch (this) {
                 case TEXT -> new TextOutput(document.contents, text).write();
-                case JSON -> JsonOutput.write(document.contents, text);
+                case JSON -> JsonOutput.write(document.contents, document::pictures, text);
                 case CSV -> writeCsv(document, out);
                 case SVG -> text.write(document.pictures().svg());
                 case PNG -> document.pictures().writePng(out);

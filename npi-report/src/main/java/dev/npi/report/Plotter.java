@@ -2,6 +2,7 @@ package dev.npi.report;
 
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toUnmodifiableSet;
 
 import dev.npi.core.GroupedLifetimes;
 import dev.npi.core.Lifetimes;
@@ -17,6 +18,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
@@ -43,6 +45,18 @@ public final class Plotter {
         LOG,
         /** As on Weibull paper, where the failed share of a Weibull distribution is a straight line. */
         WEIBULL
+    }
+
+    /** What a chart of curves can show of each. */
+    public enum Layer {
+        /** The band between the lower and the upper probability. */
+        BOUNDS,
+        /** The paler band around it, which for a sample holds its confidence limits. */
+        CONFIDENCE,
+        /** The classical estimate, such as Kaplan and Meier's, and any fitted line. */
+        ESTIMATE,
+        /** A cross at each time of censoring. */
+        MARKS
     }
 
     final Settings settings;
@@ -104,6 +118,16 @@ public final class Plotter {
     /** Returns this plotter showing one minus survival. */
     public Plotter withFailedShare() {
         return with(copy -> copy.failedShare = true);
+    }
+
+    /**
+     * Returns this plotter drawing only some layers of each curve. Without this, a curve alone in its plot gets all,
+     * and more get fewer. A curve that has none of those layers keeps its bounds.
+     */
+    public Plotter withLayers(Set<Layer> layers) {
+        return with(copy -> copy.layers = layers.stream()
+                .map(layer -> dev.npi.report.internal.picture.Layer.valueOf(layer.name()))
+                .collect(toUnmodifiableSet()));
     }
 
     /**

@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
  * @param counts what was read, in numbers
  * @param read the same in lines, of which the first is a headline
  * @param provenance labelled facts about how it was made
- * @param chart the chosen chart, if there is one
+ * @param chart the chosen chart, or else that of a chosen table, if there is one
+ * @param chosen what was chosen by the name of a chart
  */
 public record Contents(
         String analysis,
@@ -30,7 +31,30 @@ public record Contents(
         List<String> notes,
         Supplier<List<String>> allWarnings,
         List<String> chosenTables,
-        @Nullable String chart) {
+        @Nullable String chart,
+        Chosen chosen) {
+    /** What can be asked for by the name of a chart. An analysis's own chart wins over our two words. */
+    public enum Chosen {
+        NOTHING,
+        ONE,
+        /** Every chart, as data. */
+        ALL,
+        /** The first page, in place of a chart. */
+        REPORT;
+
+        public static Chosen of(@Nullable String id, List<String> charts) {
+            if (id == null || charts.contains(id)) {
+                return id == null ? NOTHING : ONE;
+            }
+            checkArgument(
+                    id.equals("all") || id.equals("report"),
+                    "There is no chart \"%s\". The charts are %s.",
+                    id,
+                    charts);
+            return id.equals("all") ? ALL : REPORT;
+        }
+    }
+
     private static final int REMARKS = 20;
 
     /** Returns the first notes or warnings, and says so if there are more. */

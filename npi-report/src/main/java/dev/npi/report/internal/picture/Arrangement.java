@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.toList;
 
 import dev.npi.core.GroupedLifetimes;
 import dev.npi.core.spi.BandChart;
+import dev.npi.core.spi.NameKind;
 import dev.npi.core.spi.SurvivalChart;
 import dev.npi.report.internal.content.Names;
 import java.util.ArrayList;
@@ -13,7 +14,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
@@ -22,6 +22,7 @@ import java.util.stream.Stream;
  */
 final class Arrangement {
     static final int MAX_PANELS = 24;
+    static final int PANELS_IN_BRIEF = 4;
 
     /**
      * A series of the chart of one subset.
@@ -44,6 +45,7 @@ final class Arrangement {
     private final List<Part> parts;
     private final List<Member> members;
     private final List<String> memberNames;
+    private final NameKind kind;
     private final boolean baseline;
     private final Looks looks;
 
@@ -52,11 +54,13 @@ final class Arrangement {
         this.names = names;
         members = parts.stream().flatMap(Arrangement::members).toList();
         memberNames = members.stream().map(Member::name).distinct().toList();
+        kind = names.kind(parts.get(0).chart().names(), memberNames);
         baseline = parts.get(0).chart() instanceof SurvivalChart survival && survival.hasBaseline();
-        // A mark or a title of one subset would seem to hold for the others in its plot.
+        // A mark, a title or a caption of one subset would seem to hold for the others in its plot.
         boolean subsetsMix = parts.size() > 1
                 && Style.fitOnePlot(parts.size(), false)
                 && !baseline
+                && parts.stream().allMatch(part -> part.caption().isEmpty() && !part.needsOuterBand())
                 && Part.shareTitle(parts)
                 && parts.stream()
                                 .map(part -> List.of(part.levels(), part.moments()))
@@ -82,17 +86,15 @@ final class Arrangement {
                         LinkedHashMap::new,
                         toList()));
         List<Group> groups = new ArrayList<>();
-        // Of codes that could be either, those that head the panels of a band chart are taken for modes.
-        Function<String, String> panelNames = names.headings(
-                members.stream().map(Member::panel).distinct().toList(),
-                parts.get(0).chart() instanceof BandChart);
-        Function<String, String> ownNames = names.headings(memberNames, false);
+        NameKind panelKind = names.kind(
+                parts.get(0).chart().panelNames(),
+                members.stream().map(Member::panel).distinct().toList());
         for (List<Member> together : byPlot.values()) {
             Member first = together.get(0);
             String heading = Stream.of(
                             looks == Looks.BY_SUBSET ? "" : first.part.heading(parts, names),
-                            first.panel.isEmpty() ? "" : panelNames.apply(first.panel),
-                            looks == Looks.BY_NAME || memberNames.size() == 1 ? "" : ownNames.apply(first.name))
+                            first.panel.isEmpty() ? "" : names.heading(panelKind, first.panel),
+                            looks == Looks.BY_NAME || memberNames.size() == 1 ? "" : names.heading(kind, first.name))
                     .filter(words -> !words.isEmpty())
                     .collect(joining(", "));
             groups.add(new Group(
@@ -106,11 +108,18 @@ final class Arrangement {
     /** Returns the names that the legend gives to the looks. There are none if all series look alike. */
     List<String> lookNames() {
         return switch (looks) {
-            case BY_NAME -> memberNames.stream().map(names::shown).toList();
+            case BY_NAME -> memberNames.stream().map(this::shown).toList();
             case BY_SUBSET ->
-                parts.stream().map(part -> names.shown(part.subset())).toList();
+                parts.stream()
+                        .map(part -> names.shown(NameKind.SUBSET, part.subset()))
+                        .toList();
             case ALIKE -> List.of();
         };
+    }
+
+    /** Returns the label of a member's name. */
+    String shown(String name) {
+        return names.shown(kind, name);
     }
 
     int look(Member member) {
@@ -122,9 +131,9 @@ final class Arrangement {
     }
 
     /** Returns the column of the data that the looks stand for, if there is one. */
-    Optional<String> column(boolean sameUnits) {
+    Optional<String> column() {
         return switch (looks) {
-            case BY_NAME -> names.column(memberNames, sameUnits);
+            case BY_NAME -> names.column(kind);
             case BY_SUBSET -> names.subsetColumn();
             case ALIKE -> Optional.empty();
         };
@@ -133,7 +142,7 @@ final class Arrangement {
     /** Returns the one name that all series have, if it says anything. */
     Optional<String> commonName() {
         return memberNames.size() == 1 && !memberNames.contains(GroupedLifetimes.ALL)
-                ? Optional.of(names.headings(memberNames, false).apply(memberNames.get(0)))
+                ? Optional.of(names.heading(kind, memberNames.get(0)))
                 : Optional.empty();
     }
 

@@ -47,7 +47,9 @@ final class Axes {
                             series.stream()
                                     .flatMapToDouble(one -> inSight(one, across)
                                             .mapToDouble(step -> step.bounds().upper() * one.scale())),
-                            levels.stream().mapToDouble(Mark::position))
+                            DoubleStream.concat(
+                                    levels.stream().mapToDouble(Mark::position),
+                                    series.stream().flatMapToDouble(one -> overlaid(one, across))))
                     .max()
                     .orElse(0);
             return new Axis(scale, 0, most > NEXT_TO_NOTHING ? 1.05 * most : 1);
@@ -93,8 +95,17 @@ final class Axes {
     }
 
     private static Stream<Step> inSight(Series series, Axis across) {
-        return Stream.concat(series.steps().stream(), series.outer().stream())
+        return Stream.of(series.steps(), series.outer(), series.extras().edges())
+                .flatMap(List::stream)
                 .filter(step -> step.time() <= across.to());
+    }
+
+    private static DoubleStream overlaid(Series series, Axis across) {
+        return series.extras().overlays().stream()
+                .flatMap(overlay -> overlay.pieces().stream())
+                .flatMap(List::stream)
+                .filter(point -> point.getX() <= across.to())
+                .mapToDouble(point -> point.getY() * series.scale());
     }
 
     private static Axis chosen(Scale scale, Range range) {

@@ -45,6 +45,17 @@ record Axis(Scale scale, double from, double to) {
         return Math.max(-OVERSHOOT, Math.min(1 + OVERSHOOT, position));
     }
 
+    /** Returns a value, or one just beyond an end if the scale has no place for it. */
+    double placeable(double value) {
+        if (Double.isFinite(scale.forward(value))) {
+            return value;
+        }
+        double start = scale.forward(from);
+        double beyond = scale.back(start + (scale.forward(to) - start) * (value <= from ? -OVERSHOOT : 1 + OVERSHOOT));
+        return Math.max(
+                Double.MIN_NORMAL, Math.min(beyond, scale == Scale.WEIBULL ? Math.nextDown(1.0) : Double.MAX_VALUE));
+    }
+
     /** Returns the ends of so many slices that look equally wide. */
     DoubleStream slices(int count) {
         double start = scale.forward(from);

@@ -4,14 +4,23 @@ import com.google.common.collect.Lists;
 import dev.npi.core.spi.Words;
 import dev.npi.report.internal.picture.Axis.Tick;
 import dev.npi.report.internal.picture.Bands.Panel;
+import dev.npi.report.internal.picture.Settings.Size;
 import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 
-/** Lays out bands over time: one plot, or a grid of panels on the same axes. */
-record BandPicture(Heading heading, Bands bands, Captions captions, boolean mayRescale) implements Picture {
+/**
+ * Lays out bands over time: one plot, or a grid of panels on the same axes.
+ *
+ * @param cramped whether the numbers at risk are left out for want of room
+ */
+record BandPicture(Heading heading, Bands bands, Captions captions, boolean mayRescale, boolean cramped)
+        implements Picture {
     private static final double LEAST_PANEL_WIDTH = 175;
     private static final double LEAST_PLOT_HEIGHT = 50;
+    /** Of a chosen height, the plots should get this part. */
+    private static final double FAIR_SHARE = 0.42;
 
     @Override
     public Figure layOut(double width, double stretch) {
@@ -28,17 +37,41 @@ record BandPicture(Heading heading, Bands bands, Captions captions, boolean mayR
     }
 
     @Override
+    public ChartData data() {
+        return new BandData(heading, bands, captions).data();
+    }
+
+    @Override
+    public Picture fittedTo(Size size) {
+        double plots = rows(size.width()) * plotHeight(size.width());
+        double around = layOut(size.width(), 1).height - plots;
+        return around > (1 - FAIR_SHARE) * size.height()
+                        && bands.series().anyMatch(series -> !series.atRisk().isEmpty())
+                ? new BandPicture(heading, bands, captions, mayRescale, true)
+                : this;
+    }
+
+    @Override
     public List<String> advice() {
-        return mayRescale && bands.isCrushed()
-                ? List.of("Much of the chart \"" + heading.id()
-                        + "\" is pressed against the start of its time axis. --scale log spreads it out.")
-                : List.of();
+        List<String> advice = new ArrayList<>();
+        if (mayRescale && bands.isCrushed()) {
+            advice.add("Much of the chart \"" + heading.id()
+                    + "\" is pressed against the start of its time axis. --scale log spreads it out.");
+        }
+        if (cramped) {
+            advice.add("The numbers at risk are left out, to leave room for the plot. A higher --size has them.");
+        }
+        return advice;
+    }
+
+    private int rows(double width) {
+        return (bands.panels().size() + columns(width) - 1) / columns(width);
     }
 
     private int columns(double width) {
         int panels = bands.panels().size();
         // Panels with several series need more room than those with one.
-        int fitting = (int) (width / (bands.looks().isEmpty() ? LEAST_PANEL_WIDTH : 1.8 * LEAST_PANEL_WIDTH));
+        int fitting = (int) (width / (bands.looks().isEmpty() ? LEAST_PANEL_WIDTH : 1.7 * LEAST_PANEL_WIDTH));
         int wanted = panels == 4 ? 2 : Math.min(panels, Math.max(3, (int) (width / 250)));
         return Math.max(1, Math.min(fitting, wanted));
     }
@@ -64,8 +97,7 @@ record BandPicture(Heading heading, Bands bands, Captions captions, boolean mayR
             this.figure = figure;
             this.plotHeight = plotHeight;
             columns = columns(figure.width);
-            int rows = (bands.panels().size() + columns - 1) / columns;
-            upLabel = Typeface.wrap(captions.up(), Style.TEXT.size(), rows * (plotHeight + 40));
+            upLabel = Typeface.wrap(captions.up(), Style.TEXT.size(), rows(figure.width) * (plotHeight + 40));
             double labelWidth = upLabel.size() * Style.TEXT.lineHeight() + 4;
             // Under a single plot, the keys of the numbers at risk can use the room below the label.
             boolean single = bands.panels().size() == 1;
@@ -77,8 +109,16 @@ record BandPicture(Heading heading, Bands bands, Captions captions, boolean mayR
                     most(bands.panels(), panel -> atRisk(panel).indent()));
             plotWidth = Math.max(20, cell - indent - Math.max(18, most(bands.panels(), Grid::levelRoom)));
             double count = most(bands.panels(), panel -> atRisk(panel).widest());
-            ticks = bands.across()
-                    .ticks(plotWidth, tick -> 10 + Math.max(count, Typeface.width(tick.label(), Style.TEXT.size())));
+            boolean whole = bands.hasBars()
+                    && bands.series()
+                            .flatMap(series -> series.steps().stream())
+                            .allMatch(step -> step.time() == Math.rint(step.time()));
+            ticks = bands
+                    .across()
+                    .ticks(plotWidth, tick -> 10 + Math.max(count, Typeface.width(tick.label(), Style.TEXT.size())))
+                    .stream()
+                    .filter(tick -> !whole || tick.value() == Math.rint(tick.value()))
+                    .toList();
         }
 
         void draw() {
@@ -114,11 +154,14 @@ record BandPicture(Heading heading, Bands bands, Captions captions, boolean mayR
             int momentLines = BandPlot.momentLabels(panel, bands.across(), plotWidth).stream()
                     .mapToInt(List::size)
                     .sum();
-            return title(panel).size() * Style.HEADING.lineHeight() + momentLines * Style.SMALL.lineHeight() + 2;
+            return title(panel).size() * Style.HEADING.lineHeight()
+                    + momentLines * Style.SMALL.lineHeight()
+                    + new StepNames(panel.lines().get(0).series(), bands.across(), plotWidth).height()
+                    + 2;
         }
 
         private AtRiskRows atRisk(Panel panel) {
-            return new AtRiskRows(panel.lines(), 0.17 * cell);
+            return new AtRiskRows(cramped ? List.of() : panel.lines(), 0.17 * cell);
         }
 
         private static double levelRoom(Panel panel) {

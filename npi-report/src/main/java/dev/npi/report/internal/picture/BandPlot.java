@@ -6,6 +6,7 @@ import dev.npi.report.internal.picture.Axis.Tick;
 import dev.npi.report.internal.picture.BandPainter.Paint;
 import dev.npi.report.internal.picture.Bands.Line;
 import dev.npi.report.internal.picture.Bands.Panel;
+import java.awt.Color;
 import java.awt.geom.Rectangle2D;
 import java.util.Comparator;
 import java.util.List;
@@ -43,9 +44,18 @@ record BandPlot(Figure figure, Bands bands, Panel panel, Frame frame) {
         figure.within(area, () -> {
             eachLine(BandPainter::outer);
             panel.baseline().ifPresent(baseline -> painter(baseline).inner(Paint.BASELINE));
-            eachLine(BandPainter::inner);
-            eachLine(BandPainter::estimate);
+            eachLine((painter, paint) -> painter.edges());
+            if (bands.showsBounds()) {
+                eachLine(BandPainter::inner);
+                eachLine((painter, paint) -> painter.estimate(paint.colour().darker(), Style.DOTTED));
+            } else {
+                eachLine((painter, paint) -> painter.estimate(paint.colour(), paint.stroke()));
+            }
+            eachLine(this::drawOverlays);
         });
+        Series first = panel.lines().get(0).series();
+        new StepNames(first, bands.across(), area.getWidth())
+                .draw(figure, frame, time -> y(bands.shown(first, first.at(time).upper())));
         drawLevels();
         drawMoments();
     }
@@ -55,6 +65,20 @@ record BandPlot(Figure figure, Bands bands, Panel panel, Frame frame) {
         for (Line line : Lists.reverse(panel.lines())) {
             layer.accept(
                     painter(line.series()), Paint.of(line.look(), panel.lines().size()));
+        }
+    }
+
+    private void drawOverlays(BandPainter painter, Paint paint) {
+        for (Extras.Drawn overlay : painter.series().extras().overlays()) {
+            Color colour = bands.looks().isEmpty()
+                    ? Style.overlayColour(bands.overlayLabels().indexOf(overlay.label()))
+                    : paint.colour().darker();
+            overlay.pieces()
+                    .forEach(piece -> painter.line(
+                            piece.stream()
+                                    .filter(point -> bands.hasPlaceFor(painter.series(), point))
+                                    .toList(),
+                            colour));
         }
     }
 
@@ -78,7 +102,8 @@ record BandPlot(Figure figure, Bands bands, Panel panel, Frame frame) {
         Rectangle2D area = frame.area();
         List<Mark> moments = inSight(panel.moments(), frame.across());
         List<List<String>> labels = momentLabels(panel, frame.across(), area.getWidth());
-        double top = area.getY();
+        double top =
+                area.getY() - new StepNames(panel.lines().get(0).series(), bands.across(), area.getWidth()).height();
         for (int i = 0; i < moments.size(); i++) {
             double x = frame.x(moments.get(i).position());
             figure.line(x, area.getY(), x, area.getMaxY(), Style.INK);
@@ -96,7 +121,7 @@ record BandPlot(Figure figure, Bands bands, Panel panel, Frame frame) {
                 - (area.getHeight() - 2 * INSET) * bands.up().position(value);
     }
 
-    private static List<Mark> inSight(List<Mark> marks, Axis axis) {
+    static List<Mark> inSight(List<Mark> marks, Axis axis) {
         return marks.stream()
                 .filter(mark -> axis.from() <= mark.position() && mark.position() <= axis.to())
                 .sorted(Comparator.comparingDouble(Mark::position))

@@ -3,14 +3,18 @@ package dev.npi.report.internal.picture;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Maps;
+import dev.npi.core.spi.BandChart.Joining;
 import dev.npi.core.spi.BandChart.Mark;
 import dev.npi.core.spi.BandChart.Step;
 import dev.npi.report.internal.content.Names;
 import dev.npi.report.internal.picture.Arrangement.Group;
 import dev.npi.report.internal.picture.Arrangement.Member;
+import java.awt.geom.Point2D;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /**
@@ -21,6 +25,7 @@ import java.util.stream.Stream;
  * @param subject what the legend starts with: the column that the looks stand for, or the name of all the series
  * @param baselineName the name of the series in grey, if there is one
  * @param flipped whether one minus each probability is shown
+ * @param showsBounds whether the bounds are drawn: because they were asked for, or for want of anything else
  */
 record Bands(
         List<Panel> panels,
@@ -30,7 +35,8 @@ record Bands(
         List<String> looks,
         Optional<String> subject,
         Optional<String> baselineName,
-        boolean flipped) {
+        boolean flipped,
+        boolean showsBounds) {
     private static final int SLICES = 600;
     private static final int SLICES_IN_A_SMALL_PANEL = 240;
     /** A series that makes half of its move within this part of the axis cannot be read. */
@@ -45,15 +51,21 @@ record Bands(
     static Bands of(List<Part> parts, Names names, Settings settings) {
         var arrangement = new Arrangement(parts, names);
         List<Group> all = arrangement.groups();
-        List<Group> groups = all.subList(0, Math.min(Arrangement.MAX_PANELS, all.size()));
-        Map<Member, Trace> traces = Trace.of(groups.stream()
-                .flatMap(group -> Stream.concat(group.baseline().stream(), group.members().stream()))
-                .distinct()
-                .toList());
+        List<Group> groups = all.subList(
+                0, Math.min(settings.brief ? Arrangement.PANELS_IN_BRIEF : Arrangement.MAX_PANELS, all.size()));
+        Set<Layer> layers = layers(groups, settings);
+        Map<Member, Trace> traces = Trace.of(
+                groups.stream()
+                        .flatMap(group -> Stream.concat(group.baseline().stream(), group.members().stream()))
+                        .distinct()
+                        .toList(),
+                layers.contains(Layer.CONFIDENCE));
         Axis across = Axes.across(traces.values(), settings);
         var thinning = new Thinning(across, groups.size() > 1 ? SLICES_IN_A_SMALL_PANEL : SLICES);
-        Map<Member, Series> series = Maps.toMap(
-                traces.keySet(), member -> requireNonNull(traces.get(member)).series(thinning));
+        Map<Member, Series> series = Maps.toMap(traces.keySet(), member -> {
+            Series plain = requireNonNull(traces.get(member)).series(thinning);
+            return plain.shown(member.part(), layers, Extras.of(member, plain, thinning, settings));
+        });
         List<String> looks = arrangement.lookNames();
         List<Panel> panels = groups.stream()
                 .map(group -> new Panel(
@@ -76,13 +88,30 @@ record Bands(
                 across,
                 Axes.up(series.values(), levels, across, settings),
                 looks,
-                arrangement.column(restOnTheSameUnits(panels.get(0))).or(arrangement::commonName),
-                groups.get(0).baseline().map(member -> names.shown(member.name())),
-                settings.showsFailedShare());
+                arrangement.column().or(arrangement::commonName),
+                groups.get(0).baseline().map(member -> arrangement.shown(member.name())),
+                settings.showsFailedShare(),
+                layers.contains(Layer.BOUNDS) || !series.values().stream().allMatch(Series::hasMoreThanBounds));
     }
 
     Stream<Series> series() {
         return panels.stream().flatMap(panel -> panel.lines.stream()).map(Line::series);
+    }
+
+    boolean hasBars() {
+        return series().anyMatch(series -> series.extras().joining() == Joining.BARS);
+    }
+
+    List<String> overlayLabels() {
+        return series().flatMap(series -> series.extras().overlays().stream())
+                .map(Extras.Drawn::label)
+                .distinct()
+                .toList();
+    }
+
+    /** Says whether the scales have a place for a time and a probability. */
+    boolean hasPlaceFor(Series series, Point2D point) {
+        return Double.isFinite(across.scale().forward(point.getX()) + up.scale().forward(shown(series, point.getY())));
     }
 
     /** Returns the value that a probability of a series is shown as. */
@@ -93,6 +122,7 @@ record Bands(
     /** Says whether half of the series or more are pressed against the start of a linear time axis. */
     boolean isCrushed() {
         return across.scale() == Scale.LINEAR
+                && series().allMatch(series -> series.extras().joining() == Joining.STEPS)
                 && 2 * series().filter(this::isCrushed).count() >= series().count();
     }
 
@@ -111,12 +141,20 @@ record Bands(
         return (step.bounds().lower() + step.bounds().upper()) / 2;
     }
 
-    private static boolean restOnTheSameUnits(Panel panel) {
-        return !panel.lines.get(0).series.atRisk().isEmpty()
-                && panel.lines.stream()
-                                .map(line -> line.series.atRisk())
-                                .distinct()
-                                .count()
-                        == 1;
+    /** Where curves share a plot, their confidence bands and estimates would hide one another. */
+    private static Set<Layer> layers(List<Group> groups, Settings settings) {
+        if (settings.layers != null) {
+            return settings.layers;
+        }
+        int most =
+                groups.stream().mapToInt(group -> group.members().size()).max().orElse(0);
+        Set<Layer> layers = most == 1 ? EnumSet.allOf(Layer.class) : EnumSet.of(Layer.BOUNDS);
+        if (most == 2) {
+            layers.add(Layer.MARKS);
+        }
+        if (groups.get(0).members().get(0).part().needsOuterBand()) {
+            layers.add(Layer.CONFIDENCE);
+        }
+        return layers;
     }
 }

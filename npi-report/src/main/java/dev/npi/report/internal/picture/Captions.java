@@ -8,7 +8,7 @@ import dev.npi.core.spi.SurvivalChart;
 import dev.npi.core.spi.Words;
 
 /** What the axes, the bands and the estimate of a chart over time are called. */
-record Captions(String across, String up, String band, String outer, String estimate) {
+record Captions(String across, String up, String band, String outer, String estimate, String edges) {
     static Captions of(Chart chart, String timeLabel, Settings settings) {
         if (chart instanceof SurvivalChart survival) {
             return new Captions(
@@ -18,7 +18,8 @@ record Captions(String across, String up, String band, String outer, String esti
                             settings.showsFailedShare() ? "Probability of having failed" : "Survival probability"),
                     "NPI lower and upper",
                     Words.number(100 * survival.confidenceLevel().orElse(0)) + "% confidence",
-                    "Kaplan-Meier");
+                    "Kaplan-Meier",
+                    "");
         }
         var bands = (BandChart) chart;
         return new Captions(
@@ -26,6 +27,7 @@ record Captions(String across, String up, String band, String outer, String esti
                 requireNonNullElse(settings.yLabel, bands.valueLabel()),
                 bands.bandLabel().orElse("lower and upper"),
                 bands.outerBand().map(BandChart.OuterBand::label).orElse(""),
-                bands.estimateLabel());
+                bands.estimateLabel(),
+                bands.edges().map(BandChart.OuterBand::label).orElse(""));
     }
 }

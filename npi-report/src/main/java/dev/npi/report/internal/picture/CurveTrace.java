@@ -69,8 +69,7 @@ final class CurveTrace implements Trace {
                 exact ? outer : thinning.widen(outer),
                 tally.censorings()
                         .map(marked -> marked.stream().map(stepAt::apply).toList()),
-                tally.atRisk(),
-                1);
+                tally.atRisk());
     }
 
     private Stream<RiskSet> riskSets() {

@@ -21,6 +21,8 @@ final class Figure {
     static final double CENTRE = 0.5;
     static final double RIGHT = 1;
 
+    private static final double NARROW = 420;
+
     /** A shape that is outlined or, with no stroke, filled. */
     record Patch(
             Shape shape,
@@ -45,6 +47,11 @@ final class Figure {
     Figure(double width, String description) {
         this.width = width;
         this.description = description;
+    }
+
+    /** Says whether it is for a phone or one column of a journal, where the words around a plot must be small. */
+    boolean isNarrow() {
+        return width < NARROW;
     }
 
     void fill(Shape shape, Color colour) {
@@ -95,7 +102,7 @@ final class Figure {
     /** Adds a paragraph, if it has any text, below all that there is. */
     void paragraph(String text, Style.Type type) {
         List<String> lines = Typeface.wrap(text, type.size(), width - 2 * Style.MARGIN);
-        height += write(lines, type, Style.MARGIN, LEFT, height) + (lines.isEmpty() ? 0 : 5);
+        height += write(lines, type, Style.MARGIN, LEFT, height) + (lines.isEmpty() ? 0 : isNarrow() ? 3 : 5);
     }
 
     /** Paints it on a white ground, with the font that each text is to have. */

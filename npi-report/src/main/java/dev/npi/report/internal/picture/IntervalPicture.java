@@ -2,8 +2,10 @@ package dev.npi.report.internal.picture;
 
 import static java.util.Objects.requireNonNullElse;
 
+import com.google.common.collect.Lists;
 import dev.npi.core.spi.IntervalChart;
 import dev.npi.core.spi.IntervalChart.Bar;
+import dev.npi.core.spi.NameKind;
 import dev.npi.core.spi.Words;
 import dev.npi.report.internal.content.Names;
 import java.awt.geom.Rectangle2D;
@@ -16,8 +18,11 @@ import java.util.stream.Stream;
 
 /** Ranked bars, each from a lower to an upper value. Those of all subsets stand on one axis. */
 final class IntervalPicture implements Picture {
+    static final int BARS_IN_BRIEF = 10;
+
     private static final int MAX_BARS = 40;
     private static final int MAX_BARS_OF_ALL_SUBSETS = 120;
+
     /** So many more decimal places may be shown, if it takes them to tell the ends of a bar apart. */
     private static final int MAX_FURTHER_PLACES = 4;
 
@@ -26,6 +31,7 @@ final class IntervalPicture implements Picture {
     private static final double GAP = 10;
     private static final double THICKNESS = 12;
     private static final Style.Type TYPE = Style.TEXT;
+    private static final String BAR_LABEL = "lower to upper bound";
 
     /** The bars of one subset. */
     private record Block(String heading, List<Bar> bars) {}
@@ -45,9 +51,11 @@ final class IntervalPicture implements Picture {
         nameLabel = requireNonNullElse(settings.yLabel, "");
         for (Part part : parts) {
             List<Bar> all = ((IntervalChart) part.chart()).bars().toList();
+            NameKind kind = names.kind(part.chart().names(), Lists.transform(all, Bar::name));
             List<Bar> bars = all.stream()
-                    .limit(Math.min(MAX_BARS, MAX_BARS_OF_ALL_SUBSETS / parts.size()))
-                    .map(bar -> new Bar(names.shown(bar.name()), bar.lower(), bar.upper()))
+                    .limit(Math.min(
+                            MAX_BARS, (settings.brief ? BARS_IN_BRIEF : MAX_BARS_OF_ALL_SUBSETS) / parts.size()))
+                    .map(bar -> new Bar(names.heading(kind, bar.name()), bar.lower(), bar.upper()))
                     .toList();
             blocks.add(new Block(part.heading(parts, names), bars));
             omitted += all.size() - bars.size();
@@ -71,12 +79,39 @@ final class IntervalPicture implements Picture {
     @Override
     public Figure layOut(double width, double stretch) {
         Figure figure = heading.start(width);
-        new Legend(Style.SMALL)
-                .add("lower to upper bound", IntervalPicture::drawBar)
-                .addTo(figure);
+        new Legend(Style.SMALL).add(BAR_LABEL, IntervalPicture::drawBar).addTo(figure);
         new Rows(figure, stretch * SPACING).draw();
         heading.finish(figure, omitted > 0 ? Words.count(omitted, "more bar") : "");
         return figure;
+    }
+
+    @Override
+    public ChartData data() {
+        List<ChartData> rows = blocks.stream()
+                .flatMap(block -> block.bars.stream()
+                        .map(bar -> ChartData.row(block.heading, "")
+                                .put("name", bar.name())
+                                .put("lower", bar.lower())
+                                .put("upper", bar.upper())))
+                .toList();
+        return ChartData.of(heading, "bars")
+                .put("x", ChartData.axis(valueLabel, axis))
+                .put(
+                        "y",
+                        new ChartData()
+                                .put("label", nameLabel)
+                                .put("scale", "names")
+                                .put("from", null)
+                                .put("to", null))
+                .put("legend", null)
+                .put("panels", Lists.transform(blocks, Block::heading))
+                .put("series", List.of(ChartData.series("", 0)))
+                .put(
+                        "layers",
+                        List.of(ChartData.layer("bounds", BAR_LABEL, "range", 0.45)
+                                .put("rows", rows)))
+                .put("at_risk", List.of())
+                .put("omitted", omitted + heading.omittedSubsets());
     }
 
     private static void drawBar(Figure figure, Rectangle2D box) {

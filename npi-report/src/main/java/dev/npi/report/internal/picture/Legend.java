@@ -11,6 +11,8 @@ final class Legend {
     private static final double SWATCH_WIDTH = 26;
     private static final double SWATCH_HEIGHT = 10;
     private static final double GAP = 14;
+    private static final double NARROW_SWATCH_WIDTH = 17;
+    private static final double NARROW_GAP = 8;
 
     private record Item(String label, @Nullable BiConsumer<Figure, Rectangle2D> swatch) {}
 
@@ -35,10 +37,12 @@ final class Legend {
 
     /** Adds it below all that a figure has. */
     void addTo(Figure figure) {
+        double swatch = figure.isNarrow() ? NARROW_SWATCH_WIDTH : SWATCH_WIDTH;
+        double gap = figure.isNarrow() ? NARROW_GAP : GAP;
         double x = Style.MARGIN;
         double top = figure.height;
         for (Item item : items) {
-            double indent = item.swatch == null ? 0 : SWATCH_WIDTH + 5;
+            double indent = item.swatch == null ? 0 : swatch + 4;
             List<String> lines = Typeface.wrap(item.label, type.size(), figure.width - 2 * Style.MARGIN - indent);
             double width = indent + Typeface.width(lines, type.size());
             if (x > Style.MARGIN && x + width > figure.width - Style.MARGIN) {
@@ -47,10 +51,10 @@ final class Legend {
             }
             if (item.swatch != null) {
                 double y = top + (type.lineHeight() - SWATCH_HEIGHT) / 2;
-                item.swatch.accept(figure, new Rectangle2D.Double(x, y, SWATCH_WIDTH, SWATCH_HEIGHT));
+                item.swatch.accept(figure, new Rectangle2D.Double(x, y, swatch, SWATCH_HEIGHT));
             }
             figure.height = Math.max(figure.height, top + figure.write(lines, type, x + indent, Figure.LEFT, top) + 3);
-            x += width + (item.swatch == null ? GAP / 2 : GAP);
+            x += width + (item.swatch == null ? gap / 2 : gap);
         }
     }
 }

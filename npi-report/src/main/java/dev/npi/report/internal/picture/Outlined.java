@@ -23,10 +23,12 @@ final class Outlined {
 
     private final Chart chart;
     private final Outline outline;
+    private final boolean withOuter;
     private final List<String> names = new ArrayList<>();
     private List<Series> series = List.of();
 
-    Outlined(Chart chart, Outline outline) {
+    Outlined(Chart chart, Outline outline, boolean withOuter) {
+        this.withOuter = withOuter;
         this.chart = chart;
         this.outline = outline;
     }
@@ -61,7 +63,9 @@ final class Outlined {
     private List<Series> workOut(Thinning thinning) {
         double[] times = thinning.grid(0, outline.sample().lastTime());
         // Each takes a sweep, so another core can make two of the three.
-        var limits = ForkJoinTask.adapt(() -> outline.outerBands(names, times)).fork();
+        var limits = ForkJoinTask.adapt(
+                        () -> withOuter ? outline.outerBands(names, times) : List.<List<ProbabilityBounds>>of())
+                .fork();
         var tally = ForkJoinTask.adapt(() -> Tally.of(thinning.axis(), outline.sample()))
                 .fork();
         List<List<Step>> steps = outline.steps(names, times);
@@ -72,8 +76,7 @@ final class Outlined {
                         thinning.widen(steps.get(i)),
                         outer.isEmpty() ? List.of() : thinning.widen(Series.band(times, outer.get(i))),
                         chart instanceof BandChart ? Optional.of(List.of()) : Optional.empty(),
-                        atRisk,
-                        chart instanceof BandChart bands ? bands.valueScale() : 1))
+                        atRisk))
                 .toList();
     }
 }

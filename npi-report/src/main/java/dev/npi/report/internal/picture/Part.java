@@ -5,20 +5,26 @@ import dev.npi.core.spi.BandChart;
 import dev.npi.core.spi.BandChart.Mark;
 import dev.npi.core.spi.BandChart.Place;
 import dev.npi.core.spi.Chart;
+import dev.npi.core.spi.Overlay;
 import dev.npi.core.spi.SurvivalChart;
 import dev.npi.report.internal.content.Names;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 
-/** The chart of one subset, or of all the data if {@code subset} is empty. */
-record Part(String subset, Chart chart) {
+/**
+ * The chart of one subset, or of all the data if {@code subset} is empty.
+ *
+ * @param caption the words to stand under its title, or ""
+ */
+record Part(String subset, Chart chart, String caption) {
     /** Puts subsets that are all numbers in the order of those, in which 2 comes before 10. */
-    static List<Part> inOrder(List<Part> parts) {
-        return parts.stream().allMatch(part -> Doubles.tryParse(part.subset) != null)
-                ? parts.stream()
-                        .sorted(Comparator.comparingDouble(part -> Double.parseDouble(part.subset)))
+    static <T> List<T> inOrder(List<T> all, Function<T, String> subset) {
+        return all.stream().allMatch(one -> Doubles.tryParse(subset.apply(one)) != null)
+                ? all.stream()
+                        .sorted(Comparator.comparingDouble(one -> Double.parseDouble(subset.apply(one))))
                         .toList()
-                : parts;
+                : all;
     }
 
     static boolean shareTitle(List<Part> parts) {
@@ -30,9 +36,11 @@ record Part(String subset, Chart chart) {
         return shareTitle(parts) ? parts.get(0).chart.title() : "";
     }
 
-    /** Returns what sets it apart from the other parts: "site = north", and its title if they have no common one. */
+    /** Returns what sets it apart from the other parts: "site = north", its title if they have no common one, and its caption. */
     String heading(List<Part> all, Names names) {
-        return names.subset(subset) + (shareTitle(all) ? "" : ": " + chart.title());
+        return names.subset(subset)
+                + (shareTitle(all) ? "" : ": " + chart.title())
+                + (all.size() == 1 || caption.isEmpty() ? "" : " (" + caption + ")");
     }
 
     /** Returns the names of the series of a chart over time. */
@@ -53,6 +61,25 @@ record Part(String subset, Chart chart) {
                         .map(level -> new Mark(level.position() * bands.valueScale(), level.label()))
                         .toList()
                 : List.of();
+    }
+
+    List<Overlay> overlays() {
+        return chart instanceof SurvivalChart survival ? survival.overlays() : ((BandChart) chart).overlays();
+    }
+
+    double valueScale() {
+        return chart instanceof BandChart bands ? bands.valueScale() : 1;
+    }
+
+    boolean endsAtLastStep() {
+        return chart instanceof BandChart bands && bands.endsAtLastStep();
+    }
+
+    /** Says whether its paler band is part of the answer, as a forecast's range is, and not a sample's confidence band. */
+    boolean needsOuterBand() {
+        return chart instanceof BandChart bands
+                && bands.outerBand().isPresent()
+                && bands.sample(series().get(0)).isEmpty();
     }
 
     List<Mark> moments() {

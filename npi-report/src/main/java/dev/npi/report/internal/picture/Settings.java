@@ -2,6 +2,7 @@ package dev.npi.report.internal.picture;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +22,9 @@ public final class Settings implements Cloneable {
     public @Nullable Size size;
     public Scale scale = Scale.LINEAR;
     public boolean failedShare;
+    public @Nullable Set<Layer> layers;
+    /** Whether only so many panels and bars are drawn as fit the first page. */
+    boolean brief;
 
     /** Returns a changed copy. */
     public Settings with(Consumer<Settings> change) {

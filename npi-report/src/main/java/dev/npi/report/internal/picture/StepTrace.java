@@ -11,12 +11,14 @@ import java.util.Optional;
 final class StepTrace implements Trace {
     private final BandChart chart;
     private final String name;
+    private final boolean withOuter;
     /** All its steps, if it is drawn exactly. */
     private final List<Step> head;
 
     private final boolean exact;
 
-    StepTrace(BandChart chart, String name) {
+    StepTrace(BandChart chart, String name, boolean withOuter) {
+        this.withOuter = withOuter;
         this.chart = chart;
         this.name = name;
         head = chart.steps(name).limit(Thinning.EXACT_STEPS + 1).toList();
@@ -36,17 +38,12 @@ final class StepTrace implements Trace {
         List<Step> steps = exact ? head : thinning.thin(chart.steps(name));
         double[] times = steps.stream().mapToDouble(Step::time).toArray();
         List<Step> outer = chart.outerBand()
+                .filter(band -> withOuter)
                 .map(band -> Series.band(times, band.bounds().apply(name, times)))
                 .orElse(List.of());
         Map<Double, Long> atRisk = chart.sample(name)
                 .map(sample -> Tally.of(thinning.axis(), sample).atRisk())
                 .orElse(Map.of());
-        return new Series(
-                steps,
-                exact ? outer : thinning.widen(outer),
-                Optional.of(List.of()),
-                atRisk,
-                chart.valueScale(),
-                chart.endsAtLastStep());
+        return new Series(steps, exact ? outer : thinning.widen(outer), Optional.of(List.of()), atRisk);
     }
 }

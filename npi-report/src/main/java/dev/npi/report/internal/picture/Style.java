@@ -20,11 +20,14 @@ final class Style {
     static final Type HEADING = new Type(13, INK);
     static final Type TEXT = new Type(12, INK);
     static final Type SMALL = new Type(11, INK);
+    static final Type TINY = new Type(10, INK);
     static final Type ASIDE = new Type(11, QUIET);
 
     static final BasicStroke HAIR = line(0.6f);
     static final BasicStroke THIN = line(0.9f);
     static final BasicStroke DOTTED = line(1.1f, 1.2f, 1.8f);
+
+    static final BasicStroke DASHED = line(1, 5, 3);
 
     /** The white edge around a picture. */
     static final double MARGIN = 8;
@@ -48,6 +51,11 @@ final class Style {
 
     static BasicStroke stroke(int look) {
         return STROKES[look];
+    }
+
+    /** Returns the colour of an overlay on a lone band. */
+    static Color overlayColour(int index) {
+        return colour(1 + index % (COLOURS.length - 1));
     }
 
     static Color tint(Color colour, int alpha) {

@@ -11,25 +11,27 @@ import dev.npi.report.internal.picture.Arrangement.Member;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 
 /** One series of a chart, before it is known on which axis it will be drawn. */
 interface Trace {
-    static Map<Member, Trace> of(List<Member> members) {
+    /** Returns the traces of some series. Their paler bands cost most, and are worked out only if they are wanted. */
+    static Map<Member, Trace> of(List<Member> members, boolean withOuter) {
         Table<Chart, Outline, Outlined> shared = HashBasedTable.create();
         return Maps.toMap(members, member -> {
             Chart chart = member.part().chart();
             return Outlined.outline(chart, member.series())
                     .map(outline -> shared.row(chart)
-                            .computeIfAbsent(outline, own -> new Outlined(chart, own))
+                            .computeIfAbsent(outline, own -> new Outlined(chart, own, withOuter))
                             .add(member.series()))
-                    .orElseGet(() -> alone(chart, member.series()));
+                    .orElseGet(() -> alone(chart, member.series(), withOuter));
         });
     }
 
-    private static Trace alone(Chart chart, String name) {
+    private static Trace alone(Chart chart, String name, boolean withOuter) {
         return chart instanceof SurvivalChart survival
-                ? new CurveTrace(survival.curve(name), survival.confidenceLevel())
-                : new StepTrace((BandChart) chart, name);
+                ? new CurveTrace(survival.curve(name), withOuter ? survival.confidenceLevel() : OptionalDouble.empty())
+                : new StepTrace((BandChart) chart, name, withOuter);
     }
 
     /** Returns the least and the greatest of its times above 0. */

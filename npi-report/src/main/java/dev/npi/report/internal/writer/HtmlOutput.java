@@ -80,7 +80,7 @@ public final class HtmlOutput {
             element("h2", "Plots");
         }
         for (String id : charts) {
-            Pictures.OnPage picture = pictures.onPage(id);
+            Pictures.OnPage picture = pictures.onPage(id, false);
             page.append("<figure>\n<div class=\"wide\">")
                     .append(picture.wide())
                     .append("</div>\n<div class=\"narrow\">")

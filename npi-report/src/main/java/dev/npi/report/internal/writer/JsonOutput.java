@@ -6,16 +6,21 @@ import com.fasterxml.jackson.core.SerializableString;
 import com.fasterxml.jackson.core.io.CharacterEscapes;
 import com.fasterxml.jackson.core.io.SerializedString;
 import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
+import com.google.common.collect.Lists;
 import dev.npi.core.spi.Column;
+import dev.npi.core.spi.NameKind;
 import dev.npi.core.spi.Table;
 import dev.npi.core.spi.Words;
 import dev.npi.report.internal.content.Contents;
 import dev.npi.report.internal.content.Safe;
+import dev.npi.report.internal.picture.ChartData;
+import dev.npi.report.internal.picture.Pictures;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A document as JSON, with one row or sentence to a line. */
@@ -25,7 +30,7 @@ public final class JsonOutput {
 
     private JsonOutput() {}
 
-    public static void write(Contents document, Writer out) throws IOException {
+    public static void write(Contents document, Supplier<Pictures> pictures, Writer out) throws IOException {
         JsonGenerator json = new JsonFactory()
                 .createGenerator(out)
                 .setPrettyPrinter(new Lines())
@@ -49,9 +54,53 @@ public final class JsonOutput {
                 document.sections().findings(Integer.MAX_VALUE).toList());
         strings(json, "notes", document.notes());
         strings(json, "assumptions", document.sections().first().assumptions());
+        json.writeStringField(
+                "main_table", document.sections().first().mainTable().id());
+        names(json, document);
+        charts(json, document, pictures);
         json.writeEndObject();
         json.writeRaw('\n');
         json.flush();
+    }
+
+    /** Writes the headers of the columns that the times and the names come from. */
+    private static void names(JsonGenerator json, Contents document) throws IOException {
+        json.writeObjectFieldStart("names");
+        json.writeStringField("time", document.timeLabel());
+        json.writeStringField("group", document.names().column(NameKind.GROUP).orElse(null));
+        json.writeStringField("mode", document.names().column(NameKind.MODE).orElse(null));
+        json.writeStringField("by", document.names().column(NameKind.SUBSET).orElse(null));
+        json.writeEndObject();
+    }
+
+    private static void charts(JsonGenerator json, Contents document, Supplier<Pictures> pictures) throws IOException {
+        if (document.chosen() == Contents.Chosen.ONE) {
+            json.writeFieldName("chart");
+            value(json, pictures.get().data(document.onlyChart(), false));
+        } else if (document.chosen() == Contents.Chosen.ALL) {
+            List<String> ids = document.sections().chartIds();
+            json.writeFieldName("charts");
+            value(json, Lists.transform(ids, id -> pictures.get().data(id, ids.size() > 1)));
+        }
+    }
+
+    private static void value(JsonGenerator json, @Nullable Object value) throws IOException {
+        if (value instanceof ChartData part) {
+            json.writeStartObject();
+            for (Map.Entry<String, @Nullable Object> field : part.values().entrySet()) {
+                json.writeFieldName(field.getKey());
+                value(json, field.getValue());
+            }
+            json.writeEndObject();
+        } else if (value instanceof List<?> items) {
+            json.writeStartArray();
+            for (Object item : items) {
+                value(json, item);
+            }
+            json.writeEndArray();
+        } else {
+            cell(json, value);
+        }
     }
 
     private static void counts(JsonGenerator json, String name, Map<String, Long> counts) throws IOException {

@@ -3,9 +3,9 @@ package dev.npi.report.internal.picture;
 import static dev.npi.report.internal.picture.Sketch.PLAIN;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.npi.core.NextLifetime;
 import dev.npi.core.ProbabilityBounds;
 import dev.npi.core.spi.BandChart;
+import dev.npi.core.spi.NameKind;
 import dev.npi.core.spi.SurvivalChart;
 import dev.npi.report.internal.picture.Bands.Panel;
 import java.util.List;
@@ -35,9 +35,7 @@ class ArrangementTest {
 
     @Test
     void subsetsThatAreNumbersComeInTheirOrder() {
-        assertThat(Part.inOrder(List.of(new Part("10", ONE), new Part("2", ONE))))
-                .extracting(Part::subset)
-                .containsExactly("2", "10");
+        assertThat(Part.inOrder(List.of("10", "2"), subset -> subset)).containsExactly("2", "10");
     }
 
     @Test
@@ -59,8 +57,9 @@ class ArrangementTest {
 
     @Test
     void placesMakePanelsInWhichOneNameHasOneLook() {
-        BandChart chart =
-                band("1a", "1b", "2b").withPlaces(name -> new BandChart.Place(name.substring(0, 1), name.substring(1)));
+        BandChart chart = band("1a", "1b", "2b")
+                .withPlaces(name -> new BandChart.Place(name.substring(0, 1), name.substring(1)))
+                .withPanelNames(NameKind.MODE);
         Bands bands = Sketch.bands(chart, PLAIN);
         assertThat(bands.panels()).extracting(Panel::heading).containsExactly("mode 1", "mode 2");
         assertThat(bands.panels().get(1).lines().get(0).look()).isEqualTo(1);
@@ -69,22 +68,31 @@ class ArrangementTest {
 
     @Test
     void subsetsWithMarksOfTheirOwnStayApart() {
-        List<Part> parts = List.of(new Part("s0", band("all").withMoment(1, "then")), new Part("s1", band("all")));
+        List<Part> parts =
+                List.of(new Part("s0", band("all").withMoment(1, "then"), ""), new Part("s1", band("all"), ""));
         assertThat(Sketch.bands(parts, PLAIN).panels())
                 .extracting(panel -> panel.moments().size())
                 .containsExactly(1, 0);
     }
 
     @Test
-    void codesAreModesIfTheyRestOnTheSameUnitsAndGroupsOtherwise() {
-        List<String> codes = List.of("1", "2");
-        var same = NextLifetime.of(Sketch.sample(9, 1)).survival();
-        assertThat(Sketch.bands(SurvivalChart.of("c", "C", codes, name -> same), PLAIN)
-                        .subject())
+    void codesOfTwoKindsAreWhatTheChartSaysAndOthersAreGuessed() {
+        SurvivalChart codes = Sketch.curves(List.of("1", "2"));
+        assertThat(Sketch.bands(codes.withNames(NameKind.MODE), PLAIN).subject())
                 .hasValue("cause");
-        assertThat(Sketch.bands(Sketch.curves(codes), PLAIN).subject()).hasValue("arm");
-        assertThat(Sketch.bands(Sketch.curves(List.of("x", "y")), PLAIN).subject())
-                .isEmpty();
+        assertThat(Sketch.bands(codes.withNames(NameKind.GROUP), PLAIN).subject())
+                .hasValue("arm");
+        assertThat(Sketch.bands(codes, PLAIN).subject()).isEmpty();
+        assertThat(Sketch.bands(Sketch.curves(List.of("a", "b")), PLAIN).subject())
+                .hasValue("arm");
+    }
+
+    @Test
+    void eachSubsetKeepsItsOwnCaption() {
+        List<Part> parts = List.of(new Part("s0", ONE, "p = 0.2"), new Part("s1", ONE, "p = 0.01"));
+        assertThat(Sketch.bands(parts, PLAIN).panels())
+                .extracting(Panel::heading)
+                .containsExactly("site = s0 (p = 0.2)", "site = s1 (p = 0.01)");
     }
 
     private static BandChart band(String... series) {

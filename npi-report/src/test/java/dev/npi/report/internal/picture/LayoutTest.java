@@ -11,13 +11,16 @@ import dev.npi.core.ProbabilityBounds;
 import dev.npi.core.spi.BandChart;
 import dev.npi.core.spi.Chart;
 import dev.npi.core.spi.IntervalChart;
+import dev.npi.core.spi.Overlay;
 import dev.npi.core.spi.SurvivalChart;
 import dev.npi.report.internal.picture.Figure.Lettering;
 import dev.npi.report.internal.picture.Settings.Size;
 import java.awt.geom.Rectangle2D;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -25,6 +28,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Where things land on the sheet. */
 class LayoutTest {
@@ -43,7 +47,11 @@ class LayoutTest {
             .withOuterBand(new BandChart.OuterBand(
                     "90% interval", (name, times) -> Collections.nCopies(times.length, new ProbabilityBounds(0, 0.75))))
             .withLevel(0.25, "stock")
-            .withMoment(1, "audit");
+            .withMoment(1, "audit")
+            .withStepNames(List.of(
+                    new BandChart.Mark(0.9, "seal and bearing"),
+                    new BandChart.Mark(1, "shaft"),
+                    new BandChart.Mark(2, "the last of all")));
 
     static Stream<Chart> charts() {
         return Stream.of(
@@ -95,7 +103,7 @@ class LayoutTest {
     @MethodSource("charts")
     void longNamesKeepEveryWordOnAPhone(Chart chart) {
         String all = String.join(" ", Sketch.texts(Sketch.picture(chart, PLAIN).layOut(380, 1)));
-        List<String> names = chart instanceof IntervalChart ? names(3) : new Part("", chart).series();
+        List<String> names = chart instanceof IntervalChart ? names(3) : new Part("", chart, "").series();
         assertThat(all).doesNotContain("…");
         assertThat(names).allMatch(name -> name.equals("all") || all.contains(name));
     }
@@ -103,14 +111,14 @@ class LayoutTest {
     @Test
     void aFanShowsCountsAndNamesBothBands() {
         assertThat(Sketch.texts(Sketch.picture(FAN, PLAIN).layOut(760, 1)))
-                .contains("Failures", "Hours from now", "expected", "90% interval", "stock", "audit", "300")
+                .contains("Failures", "Hours from now", "expected", "90% interval", "stock", "audit", "300", "shaft")
                 .doesNotContain("400", "At risk");
     }
 
     @Test
     void theLegendNamesBothBandsAndSaysWhenMarksAreLeftOut() {
         Chart many = Sketch.curve(NextLifetime.of(Sketch.sample(1500, 1)).survival());
-        assertThat(Sketch.texts(Sketch.picture(Sketch.curves(names(2)), PLAIN).layOut(760, 1)))
+        assertThat(Sketch.texts(Sketch.picture(Sketch.curves(names(1)), PLAIN).layOut(760, 1)))
                 .contains("NPI lower and upper", "90% confidence", "Kaplan-Meier", "censored");
         assertThat(Sketch.texts(Sketch.picture(many, PLAIN).layOut(760, 1)))
                 .contains("(too many times to mark censoring)")
@@ -124,6 +132,42 @@ class LayoutTest {
                 NextLifetime.of(Lifetimes.ofFailures(0.5, 1, 2, 3, 4, last)).survival());
         assertThat(Sketch.picture(chart, PLAIN.with(own -> own.scale = scale)).advice())
                 .hasSize(notes);
+    }
+
+    @Test
+    void curvesThatShareAPlotGetFewerLayersUnlessMoreAreAskedFor() {
+        Chart three = Sketch.curves(List.of("x", "y", "z"));
+        assertThat(Sketch.texts(Sketch.picture(three, PLAIN).layOut(760, 1)))
+                .contains("NPI lower and upper")
+                .doesNotContain("90% confidence", "Kaplan-Meier", "censored");
+        Settings classic = PLAIN.with(own -> own.layers = Set.of(Layer.ESTIMATE, Layer.CONFIDENCE));
+        assertThat(Sketch.texts(Sketch.picture(three, classic).layOut(760, 1)))
+                .contains("90% confidence", "Kaplan-Meier")
+                .doesNotContain("NPI lower and upper", "censored");
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {55, 70, 85})
+    void inOneColumnOfAJournalThePlotGetsTwoFifthsOfTheHeight(int millimetres) {
+        var size = new Size(85 * 96 / 25.4, millimetres * 96 / 25.4);
+        Figure figure = Sketch.picture(Sketch.curves(List.of("North plant", "South plant", "Imported")), PLAIN)
+                .fittedTo(size)
+                .layOut(size);
+        assertClear(figure);
+        assertThat(figure.patches.stream().map(Figure.Patch::clip).filter(Objects::nonNull))
+                .isNotEmpty()
+                .allMatch(plot -> plot.getBounds2D().getHeight() > 0.4 * size.height());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"LINEAR, false", "WEIBULL, true"})
+    void aFitIsDrawnOnlyOnItsPaperAndALineWithNoValuesIsNotNamed(Scale scale, boolean drawn) {
+        Chart chart = Sketch.curves(names(1))
+                .withOverlay(
+                        Overlay.smooth("fit", time -> Math.exp(-time / 100)).onlyOnWeibullScale())
+                .withOverlay(Overlay.smooth("none", time -> Double.NaN));
+        assertThat(Sketch.bands(chart, PLAIN.with(own -> own.scale = scale)).overlayLabels())
+                .isEqualTo(drawn ? List.of("fit") : List.of());
     }
 
     @Test

@@ -6,6 +6,7 @@ import dev.npi.core.SurvivalCurve;
 import dev.npi.core.spi.Chart;
 import dev.npi.core.spi.IntervalChart;
 import dev.npi.core.spi.SurvivalChart;
+import dev.npi.core.spi.Wording;
 import dev.npi.report.internal.content.Names;
 import java.util.List;
 import java.util.Map;
@@ -46,21 +47,21 @@ final class Sketch {
 
     static List<Part> bySite(int subsets, Chart chart) {
         return IntStream.range(0, subsets)
-                .mapToObj(i -> new Part("s" + i, chart))
+                .mapToObj(i -> new Part("s" + i, chart, ""))
                 .toList();
     }
 
     /** Returns the names of data in which 1 and 2 stand both for modes and for groups. */
     static Names names(List<Part> parts) {
         return new Names(
-                new Names.Kind(Set.of("1", "2"), Optional.of("cause")),
-                new Names.Kind(Set.of("1", "2", "a", "b"), Optional.of("arm")),
+                new Names.Known(Set.of("1", "2"), Optional.of("cause")),
+                new Names.Known(Set.of("1", "2", "a", "b"), Optional.of("arm")),
                 Optional.of("site").filter(column -> parts.size() > 1),
-                Map.of("a", "b", "b", "Second"));
+                Wording.plain().withLabels(Map.of("a", "b", "b", "Second")));
     }
 
     static Bands bands(Chart chart, Settings settings) {
-        return bands(List.of(new Part("", chart)), settings);
+        return bands(List.of(new Part("", chart, "")), settings);
     }
 
     static Bands bands(List<Part> parts, Settings settings) {
@@ -72,11 +73,11 @@ final class Sketch {
     }
 
     static Picture picture(Chart chart, Settings settings) {
-        var heading = new Heading(chart.id(), chart.title(), chart.title(), "");
-        List<Part> parts = List.of(new Part("", chart));
+        var heading = new Heading(chart.id(), chart.title(), "", chart.title(), 0);
+        List<Part> parts = List.of(new Part("", chart, ""));
         return chart instanceof IntervalChart
                 ? new IntervalPicture(heading, parts, names(parts), settings)
-                : new BandPicture(heading, bands(parts, settings), Captions.of(chart, "Hours", settings), true);
+                : new BandPicture(heading, bands(parts, settings), Captions.of(chart, "Hours", settings), true, false);
     }
 
     static List<String> texts(Figure figure) {
