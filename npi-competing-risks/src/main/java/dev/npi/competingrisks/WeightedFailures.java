@@ -25,7 +25,7 @@ final class WeightedFailures {
 
     private final double[] last;
 
-    /** The greatest lead that late failures of a rival could hide, by not happening among the few units left. */
+    /** The greatest lead that late failures of a rival could hide, by not happening among the few units left, if any. */
     private double hidden;
 
     /** The test of one lead. */
@@ -84,7 +84,7 @@ final class WeightedFailures {
         while (sweep.nextUpTo(time)) {
             failures.add(sweep, 1.0 / sweep.atRisk());
         }
-        failures.hidden = (double) UNSEEN / Math.max(1, sweep.atRisk());
+        failures.hidden = (double) UNSEEN / (sweep.time() == time ? sweep.atRisk() : sweep.survivors());
         return failures;
     }
 

@@ -35,7 +35,7 @@ public final class Gray {
                 isWithinWorkLimit(groups, mode),
                 "Gray's test of %s groups is past the work limit. Merge some, or test them in pairs.",
                 groups.names().size());
-        return new Gray(new GraySums(groups.asMap().values(), GroupSweep.only(mode, groups)).scores());
+        return new Gray(GraySums.scores(groups.asMap().values(), GroupSweep.only(mode, groups)));
     }
 
     /** Says whether the test takes at most several seconds, as for 200 groups with 50,000 failures by the mode. */

@@ -41,12 +41,13 @@ final class GrayCovariance {
      * @param hazard the step of the common incidence, over the share that it had spared
      * @param noise the variance of each group's step
      * @param carry the weight of each group's step in later scores
+     * @param shared the covariance of each group's step with what its other failures at this time carry over
      */
-    void addFailures(double[] sizes, double size, double hazard, double[] noise, double[] carry) {
+    void addFailures(double[] sizes, double size, double hazard, double[] noise, double[] carry, double[] shared) {
         Arrays.fill(mean, 0);
         for (int g = 0; g < groups; g++) {
             double now = (noise[g] + hazard * hazard * carried[g]) / 2;
-            double later = noise[g] * carry[g] + hazard * carried[g];
+            double later = noise[g] * carry[g] + shared[g] + hazard * carried[g];
             double share = sizes[g] / size;
             for (int h = 0; h < groups; h++) {
                 double response = share * (g == h ? size - sizes[h] : -sizes[h]);
@@ -54,7 +55,7 @@ final class GrayCovariance {
                 earlier[g][h] += later * response;
                 mean[h] += share * terms[g][h];
             }
-            carried[g] += noise[g] * carry[g] * carry[g];
+            carried[g] += (noise[g] * carry[g] + 2 * shared[g]) * carry[g];
         }
         for (int g = 0; g < groups; g++) {
             for (int h = 0; h < groups; h++) {

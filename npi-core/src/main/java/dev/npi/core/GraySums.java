@@ -22,12 +22,19 @@ final class GraySums {
     /** One less the incidence that is common to all groups if they do not differ. */
     private double spared = 1;
 
+    /** Whether to allow for a unit that fails by another mode not being able to fail by this one at the same time. */
+    private final boolean exclusive;
+
+    private boolean modesTie;
+
     // For the time in hand.
     private final double[] sizes;
     private final double[] noise;
     private final double[] carry;
+    private final double[] shared;
 
-    GraySums(Collection<Lifetimes> samples, Predicate<String> counted) {
+    private GraySums(Collection<Lifetimes> samples, Predicate<String> counted, boolean exclusive) {
+        this.exclusive = exclusive;
         groups = samples.size();
         atRisk = samples.stream().mapToDouble(Lifetimes::units).toArray();
         surviving = new double[groups];
@@ -38,6 +45,7 @@ final class GraySums {
         sizes = new double[groups];
         noise = new double[groups];
         carry = new double[groups];
+        shared = new double[groups];
         covariance = new GrayCovariance(groups);
         var sweep = new GroupSweep(samples, counted);
         // A group that is left alone has nothing to be compared with.
@@ -53,7 +61,19 @@ final class GraySums {
         }
     }
 
-    GroupScores scores() {
+    /**
+     * The usual variance takes tied failures by different modes to be independent, and so is too small if they are common.
+     * A difference must then hold without that too.
+     */
+    static GroupScores scores(Collection<Lifetimes> samples, Predicate<String> counted) {
+        var sums = new GraySums(samples, counted, false);
+        GroupScores usual = sums.scores();
+        return sums.modesTie && usual.pValue() <= Verdict.LEVEL
+                ? usual.checkedBy(new GraySums(samples, counted, true).scores())
+                : usual;
+    }
+
+    private GroupScores scores() {
         return covariance.test(observed, expected);
     }
 
@@ -73,13 +93,17 @@ final class GraySums {
             expected[g] += failures * sizes[g] * (1 - incidence[g]) / exposed;
             noise[g] = atRisk[g] > 0 ? untied(failures, size * surviving[g]) * step / sizes[g] : 0;
             carry[g] = carry(surviving[g]);
+            shared[g] = 0;
         }
         for (int i = 0; i < sweep.size(); i++) {
             int g = sweep.group(i);
             observed[g] += sweep.failures(i);
             carry[g] = carry(after(g, sweep.sweep(i)));
+            double others = (double) (sweep.sweep(i).failures() - sweep.failures(i));
+            modesTie |= others > 0;
+            shared[g] = exclusive ? (1 - carry[g]) * step * others / (sizes[g] * atRisk[g]) : 0;
         }
-        covariance.addFailures(sizes, size, hazard, noise, carry);
+        covariance.addFailures(sizes, size, hazard, noise, carry, shared);
     }
 
     private void leave(int g, Sweep sweep, long counted) {

@@ -17,11 +17,24 @@ final class GroupScores {
     private final double[] observed;
     private final double[] expected;
 
+    /** The statistic that a rejection rests on, which may be less than the published one. */
+    private final double trusted;
+
     GroupScores(double[] observed, double[] expected, int degrees, double statistic) {
+        this(observed, expected, degrees, statistic, statistic);
+    }
+
+    private GroupScores(double[] observed, double[] expected, int degrees, double statistic, double trusted) {
+        this.trusted = trusted;
         this.observed = observed;
         this.expected = expected;
         this.degrees = degrees;
         this.statistic = statistic;
+    }
+
+    /** Returns these scores, which then reject only if another statistic for them would too. */
+    GroupScores checkedBy(GroupScores other) {
+        return new GroupScores(observed, expected, degrees, statistic, Math.min(trusted, other.statistic));
     }
 
     double excess(int group) {
@@ -36,7 +49,7 @@ final class GroupScores {
     boolean rejectsAt(double level) {
         checkArgument(0 < level && level < 1, "A level must lie between 0 and 1, such as 0.05, but got %s.", level);
         double failures = Arrays.stream(observed).sum();
-        return beyond(statistic * failures / (failures + degrees + 1)) <= level
+        return beyond(trusted * failures / (failures + degrees + 1)) <= level
                 && (Arrays.stream(expected).noneMatch(own -> 0 < own && own < FEW)
                         || leastTail(failures) * degrees <= level);
     }
