@@ -47,6 +47,11 @@ class FiguresTest {
     }
 
     @TestFactory
+    Stream<DynamicTest> verdicts() throws IOException {
+        return cases("inputs/verdicts.csv", 12);
+    }
+
+    @TestFactory
     Stream<DynamicTest> awkwardInputs() throws IOException {
         return cases("inputs/expected.csv", 75);
     }

@@ -56,7 +56,7 @@ final class Likeness {
                 () -> differing.get().isEmpty()
                         ? List.of()
                         : List.of(
-                                "Borrowing takes a mode to act alike in every group, and "
+                                "Borrowing assumes that a mode acts alike in every group, but "
                                         + wording.modes(differing.get())
                                         + (differing.get().size() == 1 ? " does" : " do")
                                         + " not. The borrowed figures may be far off: use each group's own data, as the risks command does with --by."));

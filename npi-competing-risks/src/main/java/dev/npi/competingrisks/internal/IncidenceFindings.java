@@ -43,8 +43,8 @@ record IncidenceFindings(
     /** Of several groups, it speaks of the modes in which they clearly differ, and then of the commonest. */
     List<String> sentences(ModeVerdicts tests, ChanceSection rates) {
         if (modes.isEmpty()) {
-            return List.of("No unit has failed, so there is no cause to speak of. The survival command says what that"
-                    + " shows.");
+            return List.of(
+                    "No unit has failed, so there is no incidence to report. Use the survival command for such data.");
         }
         if (groups.size() == 1) {
             CompetingRisks risks = groups.values().iterator().next();

@@ -51,7 +51,7 @@ record RemovalSentences(CompetingRisks risks, double time, Wording wording) {
                         - next.bounds().upper());
         double shown = BigDecimal.valueOf(points).round(new MathContext(2)).doubleValue();
         String gap = shown < LEAST_GAP
-                ? "about as much"
+                ? (shown > 0 ? "slightly less" : "about as much")
                 : "about " + Words.number(shown) + " percentage point" + (shown == 1 ? "" : "s") + " less";
         Verdict weakest = LeadSentences.weakest(verdicts);
         String rival = weakest.over().orElseThrow();

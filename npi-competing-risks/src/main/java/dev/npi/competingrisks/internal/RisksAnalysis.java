@@ -92,7 +92,8 @@ public final class RisksAnalysis implements Analysis {
 
     private static void addRest(
             Report.Builder report, Table causes, CompetingRisks risks, Lifetimes observed, Arguments arguments) {
-        var section = SurvivalSection.of(Map.of(GroupedLifetimes.ALL, risks.survival()), observed, arguments);
+        var section = SurvivalSection.of(Map.of(GroupedLifetimes.ALL, risks.survival()), observed, arguments)
+                .withNames(NameKind.WORDS);
         Supplier<double[]> times = Suppliers.memoize(section::times);
         var findings = new RisksFindings(
                 risks,

@@ -51,17 +51,28 @@ record SurvivalSentences(Map<String, SurvivalCurve> curves, Asked asked, NameKin
     }
 
     private String median(String series, SurvivalCurve curve) {
-        return "The median life of " + subject(series) + " is " + wording().between(curve.quantile(0.5)) + "."
+        TimeBounds median = curve.quantile(0.5);
+        if (median.lower() == Double.POSITIVE_INFINITY) {
+            return "There is no median life for " + subject(series) + ", as its survival never falls to 50%.";
+        }
+        if (isVacuous(median)) {
+            return "The data are too few to bound the median life of " + subject(series) + ".";
+        }
+        return "The median life of " + subject(series) + " is " + wording().between(median) + "."
                 + asked.confidence(curve)
                         .map(confidence -> ofPopulation(confidence.quantile(0.5)))
                         .orElse("");
     }
 
     private String ofPopulation(TimeBounds median) {
-        return median.upper() == Double.POSITIVE_INFINITY && median.lower() == 0
+        return isVacuous(median)
                 ? " The data are too few to give confidence limits for it."
                 : " For the population, it is "
                         + wording().confidence(median, asked.level().orElseThrow()) + ".";
+    }
+
+    private static boolean isVacuous(TimeBounds bounds) {
+        return bounds.lower() == 0 && bounds.upper() == Double.POSITIVE_INFINITY;
     }
 
     private String outlives(String series, SurvivalCurve curve, double time) {

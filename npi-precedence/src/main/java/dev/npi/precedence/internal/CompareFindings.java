@@ -43,8 +43,8 @@ record CompareFindings(
         String lead = differing.isPresent() && (several || lastsLonger().get(0).outcome() == Verdict.Outcome.OPPOSITE)
                 ? " " + VerdictSection.ofGroup(lastsLonger(), wording)
                 : "";
-        sentences.add("With one new unit from each group, " + leader(longest, several ? "last longest" : "last longer")
-                + lead);
+        sentences.add(
+                "With one new unit from each group, " + (several ? leader(longest, "last longest") : ofTwo()) + lead);
         if (several) {
             boolean other = hasLeader(first)
                     && differing
@@ -62,10 +62,14 @@ record CompareFindings(
         String name = wording.group(top(ranked));
         String probability = Words.between(ranked.values().iterator().next()) + ".";
         return hasLeader(ranked)
-                ? "the one from " + name + " is the " + (ranked.size() > 2 ? "most" : "more") + " likely to " + event
-                        + ": the probability is " + probability
-                : (ranked.size() > 2 ? "none stands out as the most" : "neither is the more") + " likely to " + event
-                        + ". For " + name + " the probability is " + probability;
+                ? "the one from " + name + " is the most likely to " + event + ": the probability is " + probability
+                : "none stands out as the most likely to " + event + ". For " + name + " the probability is "
+                        + probability;
+    }
+
+    private String ofTwo() {
+        return "the probability that the one from " + wording.group(top(longest)) + " lasts longer is "
+                + Words.between(longest.values().iterator().next()) + ".";
     }
 
     private static boolean hasLeader(Map<String, ProbabilityBounds> ranked) {
