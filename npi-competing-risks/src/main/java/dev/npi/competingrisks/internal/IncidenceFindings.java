@@ -81,8 +81,8 @@ record IncidenceFindings(
     }
 
     private String event(String mode) {
-        return "The probability that the next unit fails from " + wording.mode(mode) + " by " + wording.time(time)
-                + " is ";
+        return "The probability that the next unit fails" + (modes.size() == 1 ? "" : " from " + wording.mode(mode))
+                + " by " + wording.time(time) + " is ";
     }
 
     private String inGroups(String mode) {

@@ -11,6 +11,7 @@ import dev.npi.core.spi.Words;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 
 /** Says which mode it would help most to remove, by how much, at which ages, and whether that could be chance. */
@@ -22,6 +23,11 @@ record RemovalSentences(CompetingRisks risks, double time, Wording wording) {
     List<String> sentences(Supplier<List<Verdict>> verdicts, Supplier<List<BestRemoval>> spans) {
         if (risks.sample().timeOfFailure(1) > time) {
             return List.of("The data show no gain by " + wording.time(time) + " from removing any mode.");
+        }
+        if (time > risks.sample().lastTime()) {
+            return List.of(
+                    "The data cannot rank removals for " + wording.time(time) + ", as no unit was observed beyond "
+                            + wording.time(risks.sample().lastTime()) + ".");
         }
         List<ModeSurvival> removals = risks.removalsAt(time);
         ModeSurvival best = removals.get(0);
@@ -77,17 +83,26 @@ record RemovalSentences(CompetingRisks risks, double time, Wording wording) {
                 String to = Double.isFinite(span.to())
                         ? Words.number(span.from()) + " to " + wording.time(span.to())
                         : wording.time(span.from()) + " to the end of the data";
+                Optional<String> before = rival(spans, i - 1, mode);
+                Optional<String> after = rival(spans, i + 1, mode);
                 return " Removing " + wording.mode(mode) + " ranks first from " + to
-                        + rival(spans, i - 1, mode, "; before that, ")
-                        + rival(spans, i + 1, mode, "; after that, ") + ".";
+                        + (before.equals(after)
+                                ? clause("before and after", before)
+                                : clause("before", before) + clause("after", after))
+                        + ".";
             }
         }
         return " Removing " + wording.mode(mode) + " ranks first only at exactly that age.";
     }
 
-    private String rival(List<BestRemoval> spans, int index, String mode, String opening) {
-        return index < 0 || index == spans.size() || spans.get(index).mode().equals(mode)
-                ? ""
-                : opening + wording.mode(spans.get(index).mode()) + " does";
+    private String clause(String when, Optional<String> rival) {
+        return rival.map(mode -> "; " + when + " that, " + wording.mode(mode) + " does")
+                .orElse("");
+    }
+
+    private static Optional<String> rival(List<BestRemoval> spans, int index, String mode) {
+        return index < 0 || index == spans.size()
+                ? Optional.empty()
+                : Optional.of(spans.get(index).mode()).filter(other -> !other.equals(mode));
     }
 }

@@ -13,6 +13,7 @@ import java.util.function.Supplier;
 
 /** The table and the words that are made from {@link Verdict}s, so that neither can claim more than was tested. */
 public final class VerdictSection {
+    private static final Comparator<Verdict> BY_P_VALUE = Comparator.comparingDouble(Verdict::pValue);
     private static final List<Column> COLUMNS = List.of(
             text("claim"),
             text("mode"),
@@ -57,12 +58,13 @@ public final class VerdictSection {
         if (!clear.isEmpty()) {
             sentences.add("Units of " + subject + " clearly "
                     + (any.claim().equals("lasts-longer") ? "last longer" : "fail sooner") + " than those of "
-                    + rivals(clear, wording) + weakest(clear, wording));
+                    + rivals(clear, wording) + cite(Collections.max(clear, BY_P_VALUE), clear, wording));
         }
         List<Verdict> open = having(verdicts, Outcome.COULD_BE_CHANCE, Outcome.ONE_OF_MANY, Outcome.TOO_FEW);
         if (!open.isEmpty()) {
             sentences.add("The difference between " + subject + " and " + (open.size() == 1 ? "" : "each of ")
-                    + rivals(open, wording) + " could be chance" + weakest(open, wording));
+                    + rivals(open, wording) + " could be chance"
+                    + cite(Collections.min(open, BY_P_VALUE), open, wording));
         }
         List<Verdict> crossing = having(verdicts, Outcome.CURVES_CROSS);
         if (!crossing.isEmpty()) {
@@ -108,10 +110,10 @@ public final class VerdictSection {
                 verdicts.stream().map(verdict -> verdict.over().orElseThrow()).toList());
     }
 
-    private static String weakest(List<Verdict> verdicts, Wording wording) {
-        Verdict weakest = Collections.max(verdicts, Comparator.comparingDouble(Verdict::pValue));
-        String whose = verdicts.size() == 1 ? "" : "for " + rivals(List.of(weakest), wording) + ", ";
-        return " (" + whose + evidence(weakest) + ").";
+    /** Of several verdicts, the one to cite is that nearest to the other outcome. */
+    private static String cite(Verdict one, List<Verdict> among, Wording wording) {
+        String whose = among.size() == 1 ? "" : "for " + rivals(List.of(one), wording) + ", ";
+        return " (" + whose + evidence(one) + ").";
     }
 
     private static Row row(Verdict verdict) {

@@ -46,13 +46,13 @@ record CompareFindings(
         sentences.add(
                 "With one new unit from each group, " + (several ? leader(longest, "last longest") : ofTwo()) + lead);
         if (several) {
-            boolean other = hasLeader(first)
-                    && differing
-                            .flatMap(all -> all.failsSooner().get(0).subject())
-                            .filter(worst -> !worst.equals(top(first)))
-                            .isPresent();
-            sentences.add("Of the same units, " + leader(first, "fail first")
-                    + (other ? " Over all ages, another group has more failures in excess." : ""));
+            String other = differing
+                    .flatMap(all -> all.failsSooner().get(0).subject())
+                    .filter(worst -> hasLeader(first) && !worst.equals(top(first)))
+                    .map(worst -> " Over all ages, though, " + wording.group(worst)
+                            + " has the most failures above its share.")
+                    .orElse("");
+            sentences.add("Of the same units, " + leader(first, "fail first") + other);
         }
         sentences.add(chance.verdict(wording).orElse("That ranking is not tested, and could be chance."));
         return sentences;
