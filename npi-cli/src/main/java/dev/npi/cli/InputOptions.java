@@ -9,6 +9,7 @@ import dev.npi.core.spi.Arguments;
 import dev.npi.core.spi.HistoryAnalysis;
 import dev.npi.core.spi.Parameter;
 import dev.npi.core.spi.Parsers;
+import dev.npi.core.spi.ValueKind;
 import dev.npi.core.spi.Words;
 import dev.npi.io.LifetimeReader;
 import dev.npi.io.Role;
@@ -37,7 +38,9 @@ final class InputOptions {
             column(Role.WITHDRAWN, "The column of further units censored at the row's time."),
             column(Role.FAILURES, "The column of how many units failed at the row's time."),
             column(Role.SURVIVORS, "The column of how many units are left at the row's time."),
-            column(Role.CENSORED_TIME, "The column of censored units' times, if --time has only those of failures."),
+            column(
+                    Role.CENSORED_TIME,
+                    "The column of censored units' times or last dates, if --time or --end has only those of failures."),
             column(Role.ENTRY, "The column of ages at which watching began (delayed entry)."),
             column(Role.LOWER, "The column of ages when last seen working, with --upper in place of --time."),
             column(Role.UPPER, "The column of ages when found failed. A blank means not failed."),
@@ -45,50 +48,76 @@ final class InputOptions {
             column(Role.START, "The column of start dates or day numbers, with --end in place of --time."),
             column(Role.END, "The column of end dates or day numbers. Lifetimes are then in days."));
     private static final Parameter<Map.Entry<String, List<String>>> ENDPOINT = Parameter.repeatable(
-            "endpoint",
-            "MODE=TIME,STATUS",
-            "The columns of one mode. A unit ends at its least time. Repeatable.",
-            Parsers.assignment(InputOptions::pair));
-    private static final Parameter<Boolean> NEVADA =
-            Parameter.flag("nevada", "Read a warranty chart: shipments in rows, and their returns by period.");
+                    "endpoint",
+                    "MODE=TIME,STATUS",
+                    "The columns of one mode. A unit ends at its least time. Repeatable.",
+                    Parsers.assignment(InputOptions::pair))
+            .withPairs(ValueKind.TEXT, ValueKind.COLUMN)
+            .rare();
+    private static final Parameter<Boolean> NEVADA = Parameter.flag(
+                    "nevada", "Read a warranty chart: shipments in rows, and their returns by period.")
+            .rare();
     private static final Parameter<Map.Entry<String, List<String>>> WHERE = Parameter.repeatable(
-            "where",
-            "COLUMN=V,...",
-            "Read only the rows with one of these values. Repeatable.",
-            Parsers.assignment(Parsers::list));
-    private static final Parameter<Boolean> STRICT =
-            Parameter.flag("strict", "Refuse a file whose reading raises a warning.");
-    private static final Parameter<HiddenRows> HIDDEN_ROWS = Parameter.single(
-            "hidden-rows",
-            "keep|skip",
-            "What to do with the rows that a sheet hides.",
-            Parsers.choice(HiddenRows.class));
+                    "where",
+                    "COLUMN=V,...",
+                    "Read only the rows with one of these values. Repeatable.",
+                    Parsers.assignment(Parsers::list))
+            .withPairs(ValueKind.COLUMN, ValueKind.TEXT);
+    private static final Parameter<Boolean> STRICT = Parameter.flag(
+                    "strict", "Refuse a file whose reading raises a warning.")
+            .rare();
+    private static final Parameter<HiddenRows> HIDDEN_ROWS = Parameter.choice(
+                    "hidden-rows", "What to do with the rows that a sheet hides.", HiddenRows.class)
+            .rare();
     private static final Parameter<LocalDate> AS_OF = Parameter.single(
-            "as-of",
-            "DATE",
-            "Censor at this date, such as 2025-12-31, the units that had not ended.",
-            InputOptions::date);
-    private static final Parameter<String> DATE_FORMAT =
-            Parameter.single("date-format", "FORMAT", "The order in dates, such as dd/MM/yyyy.", Parsers::name);
+                    "as-of",
+                    "DATE",
+                    "Censor at this date, such as 2025-12-31, the units that had not ended.",
+                    InputOptions::date)
+            .withKind(ValueKind.DATE)
+            .rare();
+    private static final Parameter<String> DATE_FORMAT = Parameter.single(
+                    "date-format", "FORMAT", "The order in dates, such as dd/MM/yyyy.", Parsers::name)
+            .rare();
     private static final Parameter<String> IGNORE = Parameter.list(
-            "ignore", "COLUMN,...", "Give these columns no role, whatever their headers.", Parsers::name);
-    private static final Parameter<String> CENSORED =
-            Parameter.list("censored", "V,...", "The status or mode values that mean censored.", Parsers::name);
-    private static final Parameter<String> FAILED =
-            Parameter.list("failed", "V,...", "The status or mode values that mean failed.", Parsers::name);
-    private static final Parameter<Boolean> UNCENSORED = Parameter.flag("uncensored", "Every row is a failure.");
-    private static final Parameter<Boolean> SKIP_INCOMPLETE =
-            Parameter.flag("skip-incomplete", "Drop rows with missing cells, and count them in a note.");
-    private static final Parameter<String> SHEET =
-            Parameter.single("sheet", "NAME", "The sheet of a workbook, by name or number.", Parsers::name);
-    private static final Parameter<Charset> ENCODING =
-            Parameter.single("encoding", "NAME", "The encoding, such as windows-1250.", InputOptions::encoding);
+                    "ignore", "COLUMN,...", "Give these columns no role, whatever their headers.", Parsers::name)
+            .withKind(ValueKind.COLUMN)
+            .rare();
+    private static final Parameter<String> CENSORED = Parameter.list(
+                    "censored", "V,...", "The status or mode values that mean censored.", Parsers::name)
+            .withKind(ValueKind.STATUS);
+    private static final Parameter<String> FAILED = Parameter.list(
+                    "failed", "V,...", "The status or mode values that mean failed.", Parsers::name)
+            .withKind(ValueKind.STATUS)
+            .rare();
+    private static final Parameter<Boolean> UNCENSORED =
+            Parameter.flag("uncensored", "Every row is a failure.").rare();
+    private static final Parameter<Boolean> SKIP_INCOMPLETE = Parameter.flag(
+                    "skip-incomplete", "Drop rows with missing cells, and count them in a note.")
+            .rare();
+    private static final Parameter<String> SHEET = Parameter.single(
+                    "sheet", "NAME", "The sheet of a workbook, by name or number.", Parsers::name)
+            .withKind(ValueKind.SHEET);
+    private static final Parameter<Long> HEADER_ROW = Parameter.single(
+                    "header-row", "N", "The row that holds the headers, whatever it looks like.", Parsers::count)
+            .withKind(ValueKind.COUNT)
+            .rare();
+    private static final Parameter<Charset> ENCODING = Parameter.single(
+                    "encoding", "NAME", "The encoding, such as windows-1250.", InputOptions::encoding)
+            .rare();
     private static final Parameter<Character> DELIMITER = Parameter.single(
-            "delimiter", "CHAR", "A character, or comma, semicolon, tab or space.", InputOptions::character);
-    private static final Parameter<Character> DECIMAL =
-            Parameter.single("decimal", "MARK", "The decimal mark: point or comma.", InputOptions::character);
+                    "delimiter", "CHAR", "A character, or comma, semicolon, tab or space.", InputOptions::character)
+            .rare();
+    private static final Parameter<Character> DECIMAL = Parameter.single(
+                    "decimal", "MARK", "The decimal mark: point or comma.", InputOptions::character)
+            .rare();
+    private static final Parameter<String> STDIN_NAME = Parameter.single(
+                    "stdin-name", "TEXT", "What results and messages call standard input.", Parsers::name)
+            .rare();
     private static final Parameter<Long> THREADS = Parameter.single(
-            "threads", "N", "Threads for reading a large file (default: one a core, up to 8).", Parsers::count);
+                    "threads", "N", "Threads for reading a large file (default: one a core, up to 8).", Parsers::count)
+            .withKind(ValueKind.COUNT)
+            .rare();
 
     static final List<Parameter<?>> ALL = Stream.<Parameter<?>>concat(
                     COLUMNS.values().stream(),
@@ -106,9 +135,11 @@ final class InputOptions {
                             STRICT,
                             SHEET,
                             HIDDEN_ROWS,
+                            HEADER_ROW,
                             ENCODING,
                             DELIMITER,
                             DECIMAL,
+                            STDIN_NAME,
                             THREADS))
             .toList();
 
@@ -119,8 +150,10 @@ final class InputOptions {
 
     private InputOptions() {}
 
-    static Source source(String file, Console console) {
-        return file.equals(STANDARD_INPUT) ? Source.of("standard input", console.in()) : Source.of(Path.of(file));
+    static Source source(String file, Arguments given, Console console) {
+        return file.equals(STANDARD_INPUT)
+                ? Source.of(given.get(STDIN_NAME).orElse("standard input"), console.in())
+                : Source.of(Path.of(file));
     }
 
     /** Returns a reader that leaves unread what an analysis has no use for. */
@@ -163,6 +196,10 @@ final class InputOptions {
         reader = given.get(AS_OF).map(reader::withAsOf).orElse(reader);
         reader = given.get(DATE_FORMAT).map(reader::withDateFormat).orElse(reader);
         reader = given.get(SHEET).map(reader::withSheet).orElse(reader);
+        reader = given.get(HEADER_ROW)
+                .map(Ints::saturatedCast)
+                .map(reader::withHeaderRow)
+                .orElse(reader);
         reader = given.get(ENCODING).map(reader::withEncoding).orElse(reader);
         reader = given.get(DELIMITER).map(reader::withDelimiter).orElse(reader);
         reader = given.get(DECIMAL).map(reader::withDecimal).orElse(reader);
@@ -177,7 +214,11 @@ final class InputOptions {
     }
 
     private static Map.Entry<Role, Parameter<String>> column(Role role, String description) {
-        return Map.entry(role, Parameter.single(Words.constant(role), "COLUMN", description, Parsers::name));
+        Parameter<String> column = Parameter.single(Words.constant(role), "COLUMN", description, Parsers::name)
+                .withKind(ValueKind.COLUMN);
+        boolean usual = List.of(Role.TIME, Role.STATUS, Role.MODE, Role.COUNT, Role.GROUP, Role.BY)
+                .contains(role);
+        return Map.entry(role, usual ? column : column.rare());
     }
 
     private static List<String> pair(String text) {

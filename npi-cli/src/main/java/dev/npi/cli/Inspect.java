@@ -2,20 +2,22 @@ package dev.npi.cli;
 
 import static java.util.stream.Collectors.joining;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
 import com.google.common.base.Strings;
+import com.google.common.collect.Lists;
+import com.google.common.collect.Streams;
 import dev.npi.core.Histories;
 import dev.npi.core.spi.Parameter;
 import dev.npi.core.spi.Parsers;
 import dev.npi.core.spi.Words;
 import dev.npi.io.Inspection;
 import dev.npi.io.LifetimeData;
+import dev.npi.io.Remark;
+import dev.npi.io.Setting;
 import java.io.IOException;
-import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** The command {@code inspect}: shows how a file is understood, and runs no analysis. */
@@ -62,7 +64,7 @@ final class Inspect {
         }
     }
 
-    private Inspect(Inspection inspection) {
+    Inspect(Inspection inspection) {
         this.inspection = inspection;
         units = inspection.data().map(Counts::of);
     }
@@ -71,8 +73,8 @@ final class Inspect {
         boolean json = options.of(OUTPUT).get(FORMAT).equals(Optional.of(Shown.JSON));
         var inspect = new Inspect(InputOptions.reader(options.of(InputOptions.ALL))
                 .withHistories()
-                .inspect(InputOptions.source(options.files().get(0), console)));
-        console.print(json ? inspect.json() : Console.printable(inspect.text()));
+                .inspect(InputOptions.source(options.files().get(0), options.of(InputOptions.ALL), console)));
+        console.print(Console.printable(json ? Json.text(inspect.json()).replace("\r\n", "\n") : inspect.text()));
     }
 
     private String text() {
@@ -100,43 +102,97 @@ final class Inspect {
         return lines.stream().map(line -> line.stripTrailing() + "\n").collect(joining());
     }
 
-    private String json() throws IOException {
-        var text = new StringWriter();
-        try (JsonGenerator json = new JsonFactory().createGenerator(text).useDefaultPrettyPrinter()) {
-            json.writeStartObject();
-            json.writeNumberField("schema", 1);
-            json.writeStringField("source", inspection.name());
-            if (units.isPresent()) {
-                json.writeObjectFieldStart("input");
-                json.writeNumberField("units", units.get().units());
-                json.writeNumberField("failures", units.get().failures());
-                json.writeNumberField("censored", units.get().censored());
-                json.writeEndObject();
-            } else {
-                json.writeNullField("input");
-            }
-            json.writeArrayFieldStart("columns");
-            for (Inspection.Column column : inspection.columns()) {
-                json.writeStartObject();
-                json.writeStringField("header", column.header());
-                json.writeBooleanField("used", column.used());
-                json.writeStringField("meaning", column.meaning());
-                writeTexts(json, "values", column.values());
-                json.writeEndObject();
-            }
-            json.writeEndArray();
-            json.writeStringField("refusal", inspection.refusal().orElse(null));
-            writeTexts(json, "warnings", inspection.warnings());
-            writeTexts(json, "notes", inspection.notes());
-            json.writeStringField("options", inspection.settings());
-            json.writeEndObject();
-        }
-        return text + "\n";
+    /** Returns the object of {@code --format json}. */
+    Map<String, Object> json() {
+        return Json.object(
+                "schema",
+                1,
+                "source",
+                inspection.name(),
+                "input",
+                units.map(read ->
+                        Json.object("units", read.units(), "failures", read.failures(), "censored", read.censored())),
+                "columns",
+                Streams.zip(inspection.columns().stream(), inspection.uses().stream(), Inspect::json)
+                        .toList(),
+                "refusal",
+                inspection.refusal(),
+                "warnings",
+                inspection.warnings(),
+                "notes",
+                inspection.notes(),
+                "options",
+                inspection.settings(),
+                "rows",
+                inspection.firstRows(),
+                "settings",
+                json(inspection.settingList()),
+                "statuses",
+                Lists.transform(inspection.statuses(), Inspect::json),
+                "messages",
+                Lists.transform(inspection.remarks(), Inspect::json));
     }
 
-    private static void writeTexts(JsonGenerator json, String name, List<String> texts) throws IOException {
-        json.writeFieldName(name);
-        json.writeArray(texts.toArray(String[]::new), 0, texts.size());
+    private static Map<String, Object> json(Inspection.Column column, Inspection.Use use) {
+        return Json.object(
+                "header",
+                column.header(),
+                "used",
+                column.used(),
+                "meaning",
+                column.meaning(),
+                "values",
+                column.values(),
+                "name",
+                use.name(),
+                "role",
+                Strings.emptyToNull(use.role()),
+                "options",
+                json(use.settings()));
+    }
+
+    private static Map<String, Object> json(Inspection.Status status) {
+        Optional<String> meaning = status.censored().map(censored -> censored ? "censored" : "failed");
+        return Json.object(
+                "column", status.column(), "value", status.value(), "meaning", meaning, "rows", status.rows());
+    }
+
+    private static Map<String, Object> json(Remark remark) {
+        List<?> parts = Lists.transform(
+                remark.parts(), part -> Json.object("text", part.text(), "options", json(part.settings())));
+        List<?> cures = Lists.transform(remark.remedies(), Inspect::json);
+        return Json.object(
+                "kind", Words.constant(remark.kind()), "text", remark.text(), "parts", parts, "cures", cures);
+    }
+
+    private static Map<String, Object> json(Remark.Remedy cure) {
+        return Json.object(
+                "condition",
+                cure.condition(),
+                "text",
+                cure.text(),
+                "options",
+                json(cure.settings()),
+                "without",
+                json(cure.without()),
+                "units",
+                cure.units(),
+                "failures",
+                cure.failures(),
+                "whole",
+                cure.whole());
+    }
+
+    private static List<Map<String, Object>> json(List<Setting> settings) {
+        return Lists.transform(
+                settings,
+                option -> Json.object(
+                        "name",
+                        option.name(),
+                        "values",
+                        option.values(),
+                        "argument",
+                        Strings.emptyToNull(option.argument())));
     }
 
     private static int width(List<List<String>> rows, int column) {

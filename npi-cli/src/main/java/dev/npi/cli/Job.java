@@ -56,7 +56,7 @@ final class Job {
             data = (output.wantsPage() ? reader.withChecksums() : reader)
                     .withProgress(progress)
                     .read(options.files().stream()
-                            .map(file -> InputOptions.source(file, console))
+                            .map(file -> InputOptions.source(file, options.common(InputOptions.ALL, analysis), console))
                             .toList());
         }
         var unit = new StatedUnit(

@@ -22,7 +22,7 @@ final class Suggestions {
         LifetimeData data = InputOptions.reader(options.of(InputOptions.ALL))
                 .withHistories()
                 .read(options.files().stream()
-                        .map(file -> InputOptions.source(file, console))
+                        .map(file -> InputOptions.source(file, options.of(InputOptions.ALL), console))
                         .toList());
         List<String> lines = new ArrayList<>();
         data.warnings().forEach(warning -> lines.add("Warning: " + warning + "\n"));

@@ -61,7 +61,9 @@ class AdviceTest {
             assertThat(advice.group(1)).isEqualTo(row.getField("advice"));
             command += " " + advice.group(1);
         } else {
-            assertThat(advice.find()).as("An option that would cure it").isFalse();
+            assertThat(advice.results().map(found -> found.group(1)))
+                    .as("Options that would cure it")
+                    .isSubsetOf("--skip-incomplete");
             command = command.replace(
                     file(command), "'" + corrected(file(command), row.getField("old"), row.getField("new")) + "'");
         }

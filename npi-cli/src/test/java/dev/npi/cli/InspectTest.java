@@ -1,5 +1,6 @@
 package dev.npi.cli;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -60,5 +61,39 @@ class InspectTest {
             assertThat(again.get("input")).isEqualTo(first.get("input"));
             assertThat(again.get("columns")).isEqualTo(first.get("columns"));
         }
+    }
+
+    @Test
+    void rolesStatusesAndCuresAreData() throws IOException {
+        JsonNode json = Run.of("inspect - --format json --stdin-name pumps", "t,status,x\n5,2,a\n9,1,b\n6,2,c\n")
+                .json();
+        assertThat(json.at("/columns/1/role").asText()).isEqualTo("status");
+        assertThat(json.at("/columns/1/options/0/argument").asText()).isEqualTo("status");
+        assertThat(json.at("/statuses/0"))
+                .hasToString("{\"column\":\"status\",\"value\":\"2\",\"meaning\":null,\"rows\":2}");
+        assertThat(json.at("/rows/1")).hasToString("[\"9\",\"1\",\"b\"]");
+        JsonNode refusal = json.at("/messages/0");
+        assertThat(refusal.get("parts")
+                        .valueStream()
+                        .map(part -> part.get("text").asText())
+                        .collect(joining()))
+                .isEqualTo(json.get("refusal").asText())
+                .startsWith("pumps, column")
+                .contains("--censored 1 (3 units, 2 failed)");
+        assertThat(refusal.get("cures")
+                        .valueStream()
+                        .map(cure -> cure.at("/options/0/name").asText() + " " + cure.get("failures")))
+                .containsExactly("censored 2", "censored 1", "uncensored 3");
+    }
+
+    @Test
+    void controlCharactersAreSpelledOutAndTheirColumnsNamedByNumber() throws IOException {
+        String text = "\"time\tin hours\",mode\n1,\u009B2J\n2,censored\n";
+        Run run = Run.of("inspect - --format json", text);
+        assertThat(run.out()).doesNotContain("\u009B");
+        assertThat(run.json().at("/columns/1/values/0").asText()).isEqualTo("\u009B2J");
+        String options = run.json().get("options").asText();
+        assertThat(options).contains("--time 1 ");
+        assertThat(Run.of("inspect - " + options, text).out()).startsWith("Read 2 units");
     }
 }

@@ -1,5 +1,7 @@
 package dev.npi.io;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * Input that cannot be read, or not without a guess. The message names the place, the rule and the likeliest cure.
  *
@@ -8,6 +10,14 @@ package dev.npi.io;
  */
 public final class InputException extends IllegalArgumentException {
     private static final long serialVersionUID = 1;
+
+    /** The message as data, if it spells settings. */
+    transient @Nullable Remark remark;
+
+    InputException(Remark remark) {
+        super(remark.text());
+        this.remark = remark;
+    }
 
     InputException(String message) {
         super(message);

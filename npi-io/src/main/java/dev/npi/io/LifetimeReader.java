@@ -47,7 +47,7 @@ public final class LifetimeReader {
         return new LifetimeReader(Settings.DEFAULT);
     }
 
-    /** Gives a role to the column with a header. In a file without headers, the columns are "1", "2" and so on. */
+    /** Gives a role to the column with a header. A column may also be named by its number, as "1", "2" and so on. */
     public LifetimeReader withColumn(Role role, String header) {
         return with(Cure.of(role, header));
     }
@@ -172,6 +172,12 @@ public final class LifetimeReader {
         return with(Option.DECIMAL.of(String.valueOf(mark)));
     }
 
+    /** Says which row holds the headers, counting from 1, whatever it looks like. The rows above it are passed over. */
+    public LifetimeReader withHeaderRow(int row) {
+        checkArgument(row > 0, "The header row must be 1 or more, not %s.", row);
+        return with(Option.HEADER_ROW.of(String.valueOf(row)));
+    }
+
     /** Chooses a workbook's sheet by name, or by its number from 1. */
     public LifetimeReader withSheet(String sheet) {
         return with(Option.SHEET.of(sheet));
@@ -229,6 +235,15 @@ public final class LifetimeReader {
      */
     public Inspection inspect(Source source) {
         return newReading().inspect(source);
+    }
+
+    /**
+     * Returns the names of a workbook's visible sheets, or none if the source is text.
+     *
+     * @throws InputException if the source is missing or unreadable
+     */
+    public List<String> sheets(Source source) {
+        return SourceReading.sheets(source);
     }
 
     private Reading newReading() {

@@ -1,5 +1,6 @@
 package dev.npi.io;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import dev.npi.core.GroupedLifetimes;
@@ -8,7 +9,6 @@ import dev.npi.core.Lifetimes;
 import dev.npi.core.spi.Wording;
 import dev.npi.io.internal.Limits;
 import dev.npi.io.internal.Message;
-import dev.npi.io.internal.Option;
 import dev.npi.io.internal.Problem;
 import dev.npi.io.internal.Settings;
 import dev.npi.io.internal.layout.Bucket;
@@ -17,6 +17,7 @@ import dev.npi.io.internal.meaning.Coding;
 import dev.npi.io.internal.meaning.Outcome;
 import dev.npi.io.internal.value.Labels;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -24,7 +25,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
@@ -44,8 +44,8 @@ final class Reading {
     private final HistoryStore histories = new HistoryStore();
     private final RunningStore running;
     private final List<SourceSummary> summaries = new ArrayList<>();
-    private final Set<String> notes = new LinkedHashSet<>();
-    private final List<String> warnings = new ArrayList<>();
+    private final Set<Remark> notes = new LinkedHashSet<>();
+    private final List<Remark> warnings = new ArrayList<>();
     private final List<String> statusValues = new ArrayList<>();
     private boolean madeUnspecified;
     private boolean sawLongTime;
@@ -90,20 +90,29 @@ final class Reading {
         var reading = new SourceReading(source, settings);
         try {
             add(reading, GroupedLifetimes.ALL);
-            return new Inspection(reading, join(source.name()), null);
+            LifetimeData data = join(source.name());
+            return new Inspection(
+                    reading,
+                    data,
+                    Stream.concat(warnings.stream(), notes.stream()).toList());
         } catch (InputException e) {
-            return new Inspection(reading, null, e.getMessage());
+            Remark refusal = e.remark != null
+                    ? e.remark
+                    : remark(Remark.Kind.REFUSAL, Message.of("{}", requireNonNull(e.getMessage())));
+            List<Remark> remarks = new ArrayList<>(List.of(refusal));
+            remarks.addAll(reading.warnings);
+            reading.notes().forEach(note -> remarks.add(remark(Remark.Kind.NOTE, note)));
+            return new Inspection(reading, null, remarks);
         }
     }
 
     private LifetimeData join(String names) {
         try {
             checkNames();
-            checkListedValues(Option.CENSORED, settings.censored());
-            checkListedValues(Option.FAILED, settings.failed());
+            Coding.checkListed(settings, statusValues).forEach(note -> note("{}", note));
             running.check();
         } catch (Problem problem) {
-            throw new InputException(names + ": " + problem.message().in(settings.adviceStyle()));
+            throw new InputException(remark(Remark.Kind.REFUSAL, Message.of("{}: {}", names, problem.message())));
         }
         boolean parallel = settings.threads() > 1 && units > PARALLEL_FROM_UNITS;
         Map<String, GroupedLifetimes> joined = running.join(samples.join(parallel));
@@ -113,10 +122,10 @@ final class Reading {
                     .map(subset -> SampleStore.nearTie(subset.pooled()))
                     .flatMap(Optional::stream)
                     .findFirst()
-                    .ifPresent(notes::add);
+                    .ifPresent(text -> note("{}", text));
         }
         return histories.isEmpty()
-                ? new LifetimeData(joined, summaries, notes, warnings)
+                ? new LifetimeData(joined, summaries, texts(notes), texts(warnings))
                 : joinHistories(names, joined);
     }
 
@@ -132,28 +141,28 @@ final class Reading {
         });
         if (groups.spellings.size() > 1) {
             List<String> pooled = groups.spellings.values().stream().sorted().toList();
-            notes.add("The groups " + Wording.plain().groups(pooled) + " are pooled.");
+            note("The groups {} are pooled.", Wording.plain().groups(pooled));
         }
         Histories first = joined.values().iterator().next();
         HistoryStore store = histories;
         return new LifetimeData(
-                joined, joined.size() == 1 ? () -> first : () -> store.join(plain), summaries, notes, warnings);
+                joined,
+                joined.size() == 1 ? () -> first : () -> store.join(plain),
+                summaries,
+                texts(notes),
+                texts(warnings));
     }
 
     private void add(SourceReading reading, String defaultGroup) {
-        Optional<String> refusal = reading.refusal()
-                .or(() -> reading.warnings().stream()
-                        .filter(warning -> settings.has(Option.STRICT))
-                        .findFirst());
-        if (refusal.isPresent()) {
-            throw new InputException(refusal.get());
+        if (reading.refusal != null) {
+            throw new InputException(reading.refusal);
         }
-        Harvest harvest = reading.harvest().orElseThrow();
-        LOG.debug("Read {} rows of {}", harvest.findings().rows(), reading.name());
+        Harvest harvest = requireNonNull(reading.attempt.harvest);
+        LOG.debug("Read {} rows of {}", harvest.findings().rows(), reading.name);
         units += harvest.units();
         if (units > Limits.UNITS) {
             throw new InputException(
-                    reading.name() + ": " + Limits.manyUnits().message().in(settings.adviceStyle()));
+                    reading.name + ": " + Limits.manyUnits().message().in(settings.adviceStyle()));
         }
         Map<String, String> modeByProvisional = modesOf(harvest.findings().coding());
         SubsetRows.Modes named = provisional -> Optional.ofNullable(modeByProvisional.get(provisional));
@@ -166,11 +175,13 @@ final class Reading {
                 bucket.keptRunning().ifPresent(rows -> running.add(subset, rows, named));
             }
         }
-        harvest.findings().codings().forEach(coding -> statusValues.addAll(coding.values()));
+        statusValues.addAll(harvest.findings().values());
         sawLongTime |= harvest.sawLongTime();
-        reading.notes().forEach(note -> notes.add(several ? reading.name() + ": " + note : note));
-        warnings.addAll(reading.warnings());
-        running.weigh(harvest).ifPresent(warning -> warnings.add(reading.name() + ": " + warning));
+        reading.notes().forEach(note -> note("{}{}", several ? reading.name + ": " : "", note));
+        warnings.addAll(reading.warnings);
+        running.weigh(harvest)
+                .ifPresent(warning ->
+                        warnings.add(remark(Remark.Kind.WARNING, Message.of("{}: {}", reading.name, warning))));
         summaries.add(new SourceSummary(reading, harvest));
     }
 
@@ -201,26 +212,19 @@ final class Reading {
                         samples.subsetNames())
                 .filter(name -> name.indexOf('\n') >= 0 || name.indexOf('\r') >= 0)
                 .min(Comparator.naturalOrder())
-                .ifPresent(name ->
-                        notes.add("The name " + Message.quote(name) + " spans lines. Check that no quote is astray."));
+                .ifPresent(
+                        name -> note("The name {} spans lines. Check that no quote is astray.", Message.quote(name)));
     }
 
-    /** A mistyped value would otherwise turn censored units into failures, or the other way round. */
-    private void checkListedValues(Option option, List<String> listed) {
-        List<String> absent = listed.stream()
-                .filter(value -> statusValues.stream().noneMatch(seen -> Labels.among(seen, List.of(value))))
-                .toList();
-        if (!absent.isEmpty() && absent.size() == listed.size()) {
-            throw new Problem(
-                    "no row has the value {} that {} lists. The values are {}. If nothing is censored, say so with {}.",
-                    Message.quoteAll(absent),
-                    option,
-                    Message.quoteAll(new TreeSet<>(statusValues)),
-                    Option.UNCENSORED);
-        }
-        if (!absent.isEmpty()) {
-            notes.add(Message.of("No row has the value {} that {} lists.", Message.quoteAll(absent), option)
-                    .in(settings.adviceStyle()));
-        }
+    private void note(String template, Object... arguments) {
+        notes.add(remark(Remark.Kind.NOTE, Message.of(template, arguments)));
+    }
+
+    private Remark remark(Remark.Kind kind, Message message) {
+        return Remark.of(kind, message, settings.adviceStyle(), List.of());
+    }
+
+    private static List<String> texts(Collection<Remark> remarks) {
+        return remarks.stream().map(Remark::text).toList();
     }
 }

@@ -51,13 +51,13 @@ final class RunningStore {
     }
 
     /** Takes note of a source, and returns a warning if it has units that seem gone, and nobody said whether they are. */
-    Optional<String> weigh(Harvest harvest) {
+    Optional<Message> weigh(Harvest harvest) {
         if (!settings.has(Option.RUNNING)) {
             return Optional.empty();
         }
         Departures departures = harvest.departures();
         choices.addAll(departures.choices());
-        return listed.isEmpty() ? departures.warning().map(text -> text.in(settings.adviceStyle())) : Optional.empty();
+        return listed.isEmpty() ? departures.warning() : Optional.empty();
     }
 
     /** A mistyped value would otherwise take running units for gone. */

@@ -3,18 +3,13 @@ package dev.npi.io;
 import static java.util.Objects.requireNonNull;
 
 import dev.npi.core.spi.Words;
+import dev.npi.io.internal.AdviceStyle;
 import dev.npi.io.internal.Message;
 import dev.npi.io.internal.Problem;
 import dev.npi.io.internal.Settings;
-import dev.npi.io.internal.layout.Harvest;
-import dev.npi.io.internal.layout.Plan;
-import dev.npi.io.internal.layout.Scan;
 import dev.npi.io.internal.meaning.Evidence;
 import dev.npi.io.internal.meaning.KnownHeaders;
-import dev.npi.io.internal.meaning.RoleFinder;
 import dev.npi.io.internal.meaning.doubt.CountColumns;
-import dev.npi.io.internal.meaning.doubt.Doubt;
-import dev.npi.io.internal.meaning.doubt.Doubts;
 import dev.npi.io.internal.source.Content;
 import dev.npi.io.internal.source.RawInput;
 import dev.npi.io.internal.table.Table;
@@ -28,78 +23,65 @@ import java.util.Optional;
 import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 
-/** One source on its way through the steps, and what was learnt of it, even if it was refused on the way. */
+/** One source that was opened and read, or refused, and what there is to say about it. */
 final class SourceReading {
-    private final Source source;
-    private final Settings settings;
-    private final List<Problem> warnings = new ArrayList<>();
-    private @Nullable Plan plan;
-    private @Nullable Evidence evidence;
-    private @Nullable Harvest harvest;
-    private @Nullable Problem refusal;
-    private @Nullable String sha256;
+    final Attempt attempt;
+    /** The name of the source, with its sheet if it has one. */
+    final String name;
+
+    final List<Remark> warnings = new ArrayList<>();
+    final @Nullable Remark refusal;
+    final @Nullable String sha256;
 
     /** Reads a source. It throws only if there is no table to speak of, and otherwise keeps the refusal. */
     SourceReading(Source source, Settings settings) {
-        this.source = source;
-        this.settings = settings;
         try (var raw = new RawInput(source.open(), settings);
                 var content = new Content()) {
             content.open(raw, settings);
-            evidence = new Evidence(settings, Table.of(content, settings, new KnownHeaders(settings)));
-            read(evidence);
+            Table table = Table.of(content, settings, new KnownHeaders(settings));
+            name = source.name()
+                    + table.sheet()
+                            .map(sheet -> ", sheet " + Message.quote(sheet))
+                            .orElse("");
+            attempt = new Attempt(settings, table, false);
+            var adviser = new Adviser(attempt);
+            for (Problem warning : attempt.warnings) {
+                warnings.add(adviser.explain(Remark.Kind.WARNING, name, warning));
+            }
+            Optional<Problem> obstacle = attempt.obstacle();
+            refusal = obstacle.isEmpty() ? null : adviser.explain(Remark.Kind.REFUSAL, name, obstacle.get());
             sha256 = refusal == null ? raw.sha256() : null;
         } catch (Problem problem) {
-            throw new InputException(inWords(problem));
+            throw new InputException(source.name() + ": " + problem.message().in(settings.adviceStyle()));
         } catch (IOException e) {
-            throw new InputException(name() + ": " + explain(e), e);
+            throw new InputException(source.name() + ": " + explain(e), e);
         }
     }
 
-    /** Returns the name of the source, with its sheet if it has one. */
-    String name() {
-        Optional<String> sheet =
-                evidence == null ? Optional.empty() : evidence.table().sheet();
-        return source.name()
-                + sheet.map(name -> ", sheet " + Message.quote(name)).orElse("");
+    static List<String> sheets(Source source) {
+        try (var raw = source.open();
+                var content = new Content()) {
+            content.open(raw, Settings.DEFAULT);
+            return Table.sheets(content);
+        } catch (Problem problem) {
+            throw new InputException(source.name() + ": " + problem.message().in(AdviceStyle.JAVA));
+        } catch (IOException e) {
+            throw new InputException(source.name() + ": " + explain(e), e);
+        }
     }
 
-    Evidence evidence() {
-        return requireNonNull(evidence);
-    }
-
-    /** Returns how numbers and dates are read, unless the settings did not fit the table. */
-    Optional<Plan> plan() {
-        return Optional.ofNullable(plan);
-    }
-
-    /** Returns the rows, if they could all be read. */
-    Optional<Harvest> harvest() {
-        return Optional.ofNullable(harvest);
-    }
-
-    Optional<String> refusal() {
-        return Optional.ofNullable(refusal).map(this::inWords);
-    }
-
-    List<String> warnings() {
-        return warnings.stream().map(this::inWords).toList();
-    }
-
-    @Nullable
-    String sha256() {
-        return sha256;
-    }
-
-    List<String> notes() {
-        List<Message> notes = new ArrayList<>(harvest().map(Harvest::notes).orElse(List.of()));
-        Evidence known = evidence();
+    List<Message> notes() {
+        Evidence known = attempt.evidence;
+        List<Message> notes = new ArrayList<>(known.columns().notes());
+        if (attempt.findings != null) {
+            notes.addAll(requireNonNull(attempt.harvest).notes());
+        }
         int titles = known.table().heading().titleRows();
         if (titles > 0) {
             notes.add(Message.of("Passed over {} above the header.", Words.count(titles, "title row")));
         }
         CountColumns.possible(known.columns())
-                .filter(column -> warnings.stream().noneMatch(warning -> warning.column() == column))
+                .filter(column -> attempt.warnings.stream().noneMatch(warning -> warning.column() == column))
                 .forEach(column -> notes.add(Message.of(
                         "Each row is one unit. If column {} counts units, name it with {}.",
                         known.quoted(column),
@@ -110,45 +92,7 @@ final class SourceReading {
                     known.quoted(column),
                     known.use(Role.BY, column)));
         }
-        return notes.stream().map(note -> note.in(settings.adviceStyle())).toList();
-    }
-
-    private void read(Evidence known) throws IOException {
-        try {
-            new RoleFinder(known).find();
-            plan = Plan.of(known);
-            weigh(Doubts.beforeReading(known));
-            harvest = Scan.of(plan);
-            weigh(Doubts.afterReading(known, harvest.findings()));
-        } catch (Problem problem) {
-            refusal = problem;
-        } finally {
-            // An inspection shows the first rows, and the source is about to be closed.
-            known.sample();
-        }
-    }
-
-    /** Several doubts may point from the time to one better column, and the first of them says enough. */
-    private void weigh(List<Doubt> doubts) {
-        int time = evidence().columns().of(Role.TIME);
-        for (Doubt doubt : doubts) {
-            doubt.weigh()
-                    .filter(found -> time < 0
-                            || found.column() != time
-                            || warnings.stream().noneMatch(earlier -> earlier.column() == time))
-                    .ifPresent(warnings::add);
-        }
-    }
-
-    private String inWords(Problem problem) {
-        var place = new StringBuilder(name());
-        if (evidence != null && problem.position() != Problem.NO_ROW) {
-            place.append(", row ").append(evidence.table().rowNumber(problem.position()));
-        }
-        if (evidence != null && problem.column() >= 0) {
-            place.append(", ").append(evidence.table().heading().describe(problem.column()));
-        }
-        return place + ": " + problem.message().in(settings.adviceStyle());
+        return notes;
     }
 
     private static String explain(IOException e) {

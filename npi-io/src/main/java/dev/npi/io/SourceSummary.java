@@ -21,14 +21,14 @@ public final class SourceSummary {
     private final @Nullable String sha256;
 
     SourceSummary(SourceReading reading, Harvest harvest) {
-        Columns known = reading.evidence().columns();
+        Columns known = reading.attempt.evidence.columns();
 
-        name = reading.name();
+        name = reading.name;
         rows = harvest.findings().rows();
         columns = Collections.unmodifiableMap(known.roles());
         unusedColumns = IntStream.range(0, known.size())
                 .filter(column -> !known.isUsed(column))
-                .mapToObj(reading.evidence()::name)
+                .mapToObj(reading.attempt.evidence::name)
                 .filter(header -> !header.isEmpty())
                 .toList();
         censoredValues = harvest.findings().codings().stream()
@@ -37,7 +37,7 @@ public final class SourceSummary {
                 .distinct()
                 .toList();
         timeLabel = harvest.timeLabel();
-        sha256 = reading.sha256();
+        sha256 = reading.sha256;
     }
 
     /** Returns the name of the source. */

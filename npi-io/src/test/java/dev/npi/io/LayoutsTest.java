@@ -52,6 +52,10 @@ class LayoutsTest {
             DATED => a,b / 10.1,10.4 / -3,4                                        => 0.3 7               => Days
             withColumn(Role.START, "year in").withColumn(Role.END, "year out") => year in,year out / 1990,1994 => 4 => Years
             DATED.withAsOf(LocalDate.parse("2021-03-10")) => a,b,status / 2021-03-01,2021-03-10,1 / 2021-03-02,2021-03-11,1 => 8+ 9:1 => Days
+            DATED.withAsOf(LocalDate.parse("2021-03-10")) => a,b / 2021-03-01,__/__/____ / 2021-03-02,0000-00-00 / 2021-03-10 06:00, => 0+ 8+ 9+ => Days
+            DATED.withAsOf(LocalDate.parse("2021-03-10")) => a,b / 2021-03-01T21:00-05:00,2021-03-10T21:00-05:00 / 2021-03-01T09:00+09:00,2021-03-11T01:00+09:00 => 9 9+ => Days
+            DATED.withColumn(Role.CENSORED_TIME, "c") => a,b,c / 2021-03-01,2021-03-05,2021-03-02 / 2021-03-01,,2021-03-03 => 2+ 4 => Days
+            DATED.withColumn(Role.CENSORED_TIME, "c").withAsOf(LocalDate.parse("2021-03-10")) => a,b,c / 2021-03-01,, / 2021-03-02,,2021-04-01 => 8+ 9+ => Days
             """)
     void reads(String calls, String text, String units, String timeLabel) {
         LifetimeData data = read(reader(calls), text);

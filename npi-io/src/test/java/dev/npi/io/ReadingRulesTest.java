@@ -228,4 +228,17 @@ class ReadingRulesTest {
                     .hasMessageStartingWith("f, row 6002,");
         }
     }
+
+    @Test
+    void aGivenHeaderRowMayLookLikeData() {
+        LifetimeReader reader =
+                READER.withHeaderRow(2).withColumn(Role.TIME, "1").withUncensored();
+        assertThat(show(read(reader, "time,status / 7,1 / 3,5 / 4,6"))).isEqualTo("5 6");
+    }
+
+    @Test
+    void aColumnMayBeNamedByItsNumber() {
+        assertThat(show(read(READER.withColumn(Role.TIME, "3"), "t,status,t / 7,1,2 / 3,0,5")))
+                .isEqualTo("2:1 5+");
+    }
 }

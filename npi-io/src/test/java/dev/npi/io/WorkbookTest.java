@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.npi.core.Observation;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -83,6 +84,7 @@ class WorkbookTest {
                 .hasMessageContaining("withSheet(...) one of \"Notes\", \"Lab\", \"Rig\"");
         assertThat(show(read(READER.withSheet("rig"), two))).isEqualTo("6");
         assertThat(show(read(READER.withSheet("2"), two))).isEqualTo("5");
+        assertThat(READER.sheets(Source.of("f", new ByteArrayInputStream(two)))).containsExactly("Notes", "Lab", "Rig");
     }
 
     @Test

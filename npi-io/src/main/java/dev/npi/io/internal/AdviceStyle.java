@@ -5,7 +5,10 @@ import static java.util.stream.Collectors.joining;
 import com.google.common.base.CharMatcher;
 import dev.npi.core.spi.Words;
 import dev.npi.io.internal.Cure.Choice;
+import java.nio.charset.StandardCharsets;
+import java.util.HexFormat;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 
@@ -55,6 +58,8 @@ public enum AdviceStyle {
         String first = values.get(0);
         return switch (option) {
             case DELIMITER, DECIMAL -> "'" + first.replace("\t", "\\t") + "'";
+            case HEADER_ROW -> first;
+            case AFTER_FAILURE -> "AfterFailure." + first.toUpperCase(Locale.ROOT);
             case HIDDEN_ROWS -> String.valueOf(first.equals("keep"));
             case AS_OF -> "LocalDate.parse(" + literal(first) + ")";
             case ENCODING -> "Charset.forName(" + literal(first) + ")";
@@ -81,6 +86,9 @@ public enum AdviceStyle {
     private static String forShell(String value) {
         if (NEEDS_NO_QUOTES.matcher(value).matches()) {
             return value;
+        }
+        if (CharMatcher.javaIsoControl().matchesAnyOf(value)) {
+            return "$'" + HexFormat.of().withPrefix("\\x").formatHex(value.getBytes(StandardCharsets.UTF_8)) + "'";
         }
         return CharMatcher.anyOf("\"$`\\!").matchesNoneOf(value)
                 ? '"' + value + '"'

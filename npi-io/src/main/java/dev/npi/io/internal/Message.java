@@ -8,6 +8,7 @@ import dev.npi.io.Role;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 
 /** Sentences for the user, in which settings are put into words only when it is known who reads them. */
 public final class Message {
@@ -47,17 +48,18 @@ public final class Message {
                 + (values.size() > QUOTED_VALUES ? " and " + (values.size() - QUOTED_VALUES) + " more" : "");
     }
 
+    /** Returns its pieces in order, each with the settings that it spells. Plain text spells none. */
+    public List<Map.Entry<String, Cure>> parts(AdviceStyle adviceStyle) {
+        return parts.stream()
+                .map(part -> part instanceof Enum<?> setting ? Cure.of(setting) : part)
+                .map(part -> part instanceof Cure cure
+                        ? Map.entry(adviceStyle.of(cure), cure)
+                        : Map.entry(part.toString(), Cure.NONE))
+                .filter(part -> !part.getKey().isEmpty())
+                .toList();
+    }
+
     public String in(AdviceStyle adviceStyle) {
-        var text = new StringBuilder();
-        for (Object part : parts) {
-            if (part instanceof Cure cure) {
-                text.append(adviceStyle.of(cure));
-            } else if (part instanceof Enum<?> setting) {
-                text.append(adviceStyle.of(Cure.of(setting)));
-            } else {
-                text.append(part);
-            }
-        }
-        return text.toString();
+        return parts(adviceStyle).stream().map(Map.Entry::getKey).collect(joining());
     }
 }

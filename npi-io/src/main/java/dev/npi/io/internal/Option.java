@@ -17,6 +17,10 @@ public enum Option {
     /** A mode, and then the headers of its time and its status. It may be given for several modes. */
     ENDPOINT("withEndpoint"),
     NEVADA("withNevadaChart"),
+    ID("withId"),
+    AFTER_FAILURE("withAfterFailure"),
+    TESTED("withTested"),
+    HEADER_ROW("withHeaderRow"),
     HIDDEN_ROWS("withHiddenRows"),
     ENCODING("withEncoding"),
     DELIMITER("withDelimiter"),

@@ -1,6 +1,6 @@
 package dev.npi.io.internal.layout;
 
-import static dev.npi.io.Role.START;
+import static dev.npi.io.Role.END;
 
 import dev.npi.io.internal.meaning.Outcome;
 import dev.npi.io.internal.table.Row;
@@ -12,7 +12,7 @@ abstract class Clock {
 
     /** Returns the clock of one column of times, or of two of dates. */
     static Clock of(Plan plan, RowValues values) {
-        return plan.columns().has(START) ? new DateSpan(plan, values) : new TimeColumn(plan, values);
+        return plan.columns().has(END) ? new DateSpan(plan, values) : new TimeColumn(plan, values);
     }
 
     /** Returns the time of a row, or {@link RowValues#MISSING}. */

@@ -1,5 +1,7 @@
 package dev.npi.io.internal.layout;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.npi.core.spi.Words;
 import dev.npi.io.Role;
 import dev.npi.io.internal.Message;
@@ -22,6 +24,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** What all threads read from one table, put together in an order that does not depend on their number. */
 public final class Harvest {
@@ -31,11 +34,12 @@ public final class Harvest {
     private final List<Bucket> buckets = new ArrayList<>();
     private final RowTotals rows = new RowTotals();
     private final Selection selection;
-    private final Findings findings;
+    private final boolean whole;
+    private @Nullable Findings findings;
 
-    /** Settles the coding, and refuses a table with no units or with a row of totals. */
-    Harvest(Plan plan, List<RowCollector> collectors) {
+    Harvest(Plan plan, List<RowCollector> collectors, boolean whole) {
         this.plan = plan;
+        this.whole = whole;
         this.collectors = collectors;
         columns = plan.columns();
         for (RowCollector collector : collectors) {
@@ -43,14 +47,21 @@ public final class Harvest {
             buckets.addAll(collector.buckets());
         }
         buckets.sort(Comparator.comparingLong(bucket -> bucket.firstSeen));
+        selection = new Selection(plan.evidence(), collectors);
+    }
+
+    /** Settles the coding, and refuses a table with no units or with a row of totals. */
+    public Findings settle() {
+        collectors.forEach(collector -> collector.layout.finish());
         // A row of totals reads like any other. Where many rows start so, it is the name of a group or a mode.
         if (total(collector -> collector.totalRows) == 1) {
             throw new Problem("this looks like a row of totals, not a unit. Delete it, or change its first cell.")
                     .at(total(collector -> collector.totalPosition));
         }
-        selection = new Selection(plan.evidence(), collectors);
-        selection.check();
-        checkUnits();
+        if (whole) {
+            selection.check();
+            checkUnits();
+        }
         checkOneKind();
         Map<Findings.Gap, Long> skipped = new HashMap<>();
         collectors.forEach(collector -> collector.skipped.forEach((gap, rows) -> skipped.merge(gap, rows, Long::sum)));
@@ -66,10 +77,33 @@ public final class Harvest {
                 columns.has(Role.ENTRY) ? breaksChains(codings.get(0)) : repeatsIds(),
                 total(collector -> collector.hiddenRows),
                 sheet == null ? -1 : sheet.unsureZero);
+        return findings;
     }
 
+    /** Returns what {@link #settle} did. */
     public Findings findings() {
-        return findings;
+        return requireNonNull(findings);
+    }
+
+    /** Says whether all rows were read, and not only the first. */
+    public boolean isWhole() {
+        return whole;
+    }
+
+    /** Returns the outcomes of all threads, in order of first sight. */
+    public List<Outcome> outcomes() {
+        return collectors.stream()
+                .flatMap(collector -> collector.layout.outcomes())
+                .sorted(Comparator.comparingLong(outcome -> outcome.firstSeen))
+                .toList();
+    }
+
+    public long failures() {
+        Coding coding = findings().coding();
+        return coding.outcomes().stream()
+                .filter(outcome -> !coding.isCensored(outcome))
+                .mapToLong(outcome -> outcome.units)
+                .sum();
     }
 
     /** Returns the buckets in order of first sight. Several may have the same names. */
@@ -89,7 +123,7 @@ public final class Harvest {
     public Departures departures() {
         return new Departures(
                 plan,
-                findings.coding(),
+                findings().coding(),
                 collectors.stream()
                         .map(collector -> collector.layout.running)
                         .filter(Objects::nonNull)
@@ -109,14 +143,14 @@ public final class Harvest {
         if (layout.values.areDurations()) {
             notes.add(Message.of("The times are durations, and are read in hours."));
         }
-        findings.coding().note().ifPresent(notes::add);
+        findings().coding().note().ifPresent(notes::add);
         plan.numbers().note().ifPresent(notes::add);
         notes.addAll(selection.notes());
-        count(notes, plan.settings().skipsHiddenRows() ? findings.hiddenRows() : 0, "Left out {}.", "hidden row");
+        count(notes, plan.settings().skipsHiddenRows() ? findings().hiddenRows() : 0, "Left out {}.", "hidden row");
         count(notes, rows.skipped, "Skipped {}.", "incomplete row");
         count(notes, rows.withNoGroup, "The group \"(blank)\" holds the {} with no group.", "row");
         count(notes, rows.withNoSubset, "The subset \"(blank)\" holds the {} with no subset.", "row");
-        long cutOff = findings.coding().outcomes().stream()
+        long cutOff = findings().coding().outcomes().stream()
                 .filter(outcome -> outcome.ending == Outcome.Ending.CUT_OFF)
                 .mapToLong(outcome -> outcome.units)
                 .sum();
@@ -170,10 +204,7 @@ public final class Harvest {
     }
 
     private List<Coding> codings() {
-        List<Outcome> outcomes = collectors.stream()
-                .flatMap(collector -> collector.layout.outcomes())
-                .sorted(Comparator.comparingLong(outcome -> outcome.firstSeen))
-                .toList();
+        List<Outcome> outcomes = outcomes();
         return IntStream.concat(
                         IntStream.of(columns.deciding()),
                         columns.endpoints().stream().mapToInt(Columns.Endpoint::status))

@@ -43,9 +43,8 @@ final class IntervalRows extends RecordRows {
                 values.isEndless(row, upperColumn) && !row.text(upperColumn).matches("(?i)-(inf.*|∞)");
         if (noLower && noUpper) {
             if (!evidence.settings().has(Option.SKIP_INCOMPLETE)) {
-                throw new Problem(
-                        "both the lower and the upper age are missing. Fill in one, or drop such rows with {}.",
-                        Option.SKIP_INCOMPLETE);
+                throw new Problem("both the lower and the upper age are missing. Fill in one.")
+                        .offer(Option.SKIP_INCOMPLETE.of(), "To drop such rows");
             }
             values.gapColumn = lowerColumn;
             return false;

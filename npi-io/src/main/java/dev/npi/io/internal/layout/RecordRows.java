@@ -87,11 +87,11 @@ abstract class RecordRows extends Layout {
             enterLate(position, entry);
             if (entry >= time) {
                 throw new Problem(
-                        entryColumn,
-                        "the entry at {} is not before the time {}. Both are ages, counted from when the unit was new. Correct the row or, if the column is not the age at which watching began, use {}.",
-                        plain(entry),
-                        plain(time),
-                        evidence.ignore(entryColumn));
+                                entryColumn,
+                                "the entry at {} is not before the time {}. Both are ages, counted from when the unit was new. Correct the row.",
+                                plain(entry),
+                                plain(time))
+                        .offer(evidence.ignore(entryColumn), "If the column means something else");
             }
             if (outcome == null) {
                 addUp(count);
@@ -149,11 +149,11 @@ abstract class RecordRows extends Layout {
     private void enterLate(long position, double entry) {
         if (!evidence.settings().readsHistories()) {
             throw new Problem(
-                    entryColumn,
-                    "{} means delayed entry (left truncation). {} If the column means something else, use {}.",
-                    plain(entry),
-                    evidence.settings().value(Option.HISTORIES).orElseThrow(),
-                    evidence.ignore(entryColumn));
+                            entryColumn,
+                            "{} means delayed entry (left truncation). {}",
+                            plain(entry),
+                            evidence.settings().value(Option.HISTORIES).orElseThrow())
+                    .offer(evidence.ignore(entryColumn), "If the column means something else");
         }
         firstLate = Math.min(firstLate, position);
     }
@@ -165,10 +165,10 @@ abstract class RecordRows extends Layout {
                         && Numbers.roughly(row.text(column)) > 0
                         && !values.isEndless(row, column))) {
             throw new Problem(
-                    column,
-                    "{} means right truncation: the unit is in the data only because it failed early enough. That is not supported. If the column means something else, use {}.",
-                    Message.quote(row.text(column)),
-                    evidence.ignore(column));
+                            column,
+                            "{} means right truncation: the unit is in the data only because it failed early enough. That is not supported.",
+                            Message.quote(row.text(column)))
+                    .offer(evidence.ignore(column), "If the column means something else");
         }
     }
 }

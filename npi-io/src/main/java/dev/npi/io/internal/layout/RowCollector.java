@@ -118,7 +118,7 @@ final class RowCollector {
         return true;
     }
 
-    private void collect(Row row, long rowPosition) {
+    void collect(Row row, long rowPosition) {
         position = rowPosition;
         int filled = row.width();
         if (filled == 0) {

@@ -100,11 +100,8 @@ final class RowValues {
         BigDecimal count =
                 numbers.canonical(text, row, column).map(BigDecimal::new).orElse(BigDecimal.valueOf(-1));
         if (count.signum() < 0 || count.stripTrailingZeros().scale() > 0) {
-            throw new Problem(
-                    column,
-                    "{} is not a count. A count is a whole number, 0 or more. If this column holds something else, use {}.",
-                    Message.quote(text),
-                    evidence.ignore(column));
+            throw new Problem(column, "{} is not a count. A count is a whole number, 0 or more.", Message.quote(text))
+                    .offer(evidence.ignore(column), "If the column means something else");
         }
         if (count.compareTo(BigDecimal.valueOf(Limits.UNITS)) > 0) {
             throw Limits.manyUnits();

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.base.Throwables;
 import dev.npi.io.internal.Problem;
 import dev.npi.io.internal.table.Cursor;
+import dev.npi.io.internal.table.Row;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.util.ArrayList;
@@ -20,9 +21,13 @@ import java.util.concurrent.Future;
 
 /** One pass over the rows of a table, on as many threads as its size is worth. */
 public final class Scan {
+    private static final int TRIED_ROWS = 10_000;
+
     private final Plan plan;
     /** What went wrong, by position. Earlier blocks are always finished, so the first is the same with any threads. */
     private final SortedMap<Long, Problem> problems = new ConcurrentSkipListMap<>();
+
+    private long taken;
 
     private Scan(Plan plan) {
         this.plan = plan;
@@ -36,14 +41,35 @@ public final class Scan {
         boolean alone = plan.settings().threads() == 1
                 || !plan.evidence().table().isWorthThreads()
                 || plan.newLayout().needsOrder();
-        List<RowCollector> collectors = alone
-                ? List.of(scan.work())
-                : scan.workInParallel(plan.settings().threads());
-        if (!scan.problems.isEmpty()) {
-            throw requireNonNull(scan.problems.get(scan.problems.firstKey()));
+        return scan.harvest(
+                alone
+                        ? List.of(scan.work())
+                        : scan.workInParallel(plan.settings().threads()),
+                true);
+    }
+
+    /** Reads the first rows only, as a trial of some settings does. */
+    public static Harvest ofHead(Plan plan) {
+        var scan = new Scan(plan);
+        var collector = new RowCollector(plan);
+        boolean whole = plan.evidence().table().visitHead(row -> scan.take(collector, row));
+        return scan.harvest(List.of(collector), whole);
+    }
+
+    private boolean take(RowCollector collector, Row row) {
+        try {
+            collector.collect(row, taken);
+        } catch (Problem problem) {
+            problems.put(taken, collector.explain(problem, row).at(taken));
         }
-        collectors.forEach(collector -> collector.layout.finish());
-        return new Harvest(plan, collectors);
+        return problems.isEmpty() && ++taken < TRIED_ROWS;
+    }
+
+    private Harvest harvest(List<RowCollector> collectors, boolean whole) {
+        if (!problems.isEmpty()) {
+            throw requireNonNull(problems.get(problems.firstKey()));
+        }
+        return new Harvest(plan, collectors, whole);
     }
 
     /** Each thread makes its own collector. Made side by side, they would share cache lines and slow each other. */

@@ -68,23 +68,19 @@ final class TimeColumn extends Clock {
             if (time != RowValues.MISSING && age > 0 && (entry || age != time)) {
                 throw entry
                         ? suggestsEntry(evidence, row, other)
-                        : new Problem(
-                                other,
-                                "{} suggests left or interval censoring. If so, name the two ages with {} and {}, in place of a time. If the column means something else, use {}.",
-                                Message.quote(row.text(other)),
-                                LOWER,
-                                UPPER,
-                                evidence.ignore(other));
+                        : new Problem(other, "{} suggests left or interval censoring.", Message.quote(row.text(other)))
+                                .offer(
+                                        evidence.use(LOWER, age < time ? other : column)
+                                                .and(evidence.use(UPPER, age < time ? column : other)),
+                                        "If failures lie between the two ages")
+                                .offer(evidence.ignore(other), "If the column means something else");
             }
         }
     }
 
     static Problem suggestsEntry(Evidence evidence, Row row, int column) {
-        return new Problem(
-                column,
-                "{} suggests delayed entry (left truncation). If so, use {}. If the column means something else, use {}.",
-                Message.quote(row.text(column)),
-                evidence.use(ENTRY, column),
-                evidence.ignore(column));
+        return new Problem(column, "{} suggests delayed entry (left truncation).", Message.quote(row.text(column)))
+                .offer(evidence.use(ENTRY, column), "If it is the age at which watching began")
+                .offer(evidence.ignore(column), "If the column means something else");
     }
 }

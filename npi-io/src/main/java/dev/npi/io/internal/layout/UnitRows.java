@@ -2,6 +2,7 @@ package dev.npi.io.internal.layout;
 
 import static dev.npi.io.Role.CENSORED_TIME;
 import static dev.npi.io.Role.LOWER;
+import static dev.npi.io.Role.TIME;
 import static dev.npi.io.Role.UPPER;
 import static dev.npi.io.Role.WITHDRAWN;
 
@@ -21,7 +22,9 @@ final class UnitRows extends RecordRows {
     UnitRows(Plan plan) {
         super(plan);
         withdrawnColumn = columns.of(WITHDRAWN);
-        clock = columns.has(CENSORED_TIME) ? new TwoTimeColumns(plan, values, outcomes) : Clock.of(plan, values);
+        clock = columns.has(CENSORED_TIME) && columns.has(TIME)
+                ? new TwoTimeColumns(plan, values, outcomes)
+                : Clock.of(plan, values);
     }
 
     @Override
@@ -41,7 +44,7 @@ final class UnitRows extends RecordRows {
             return false;
         }
         if (running != null && clock instanceof DateSpan dates) {
-            running.dated(dates.endDay - time, dates.endDay);
+            running.dated(dates.startDay, dates.endDay);
         }
         if (outcome.inspected) {
             checkLeft(outcome);

@@ -1,5 +1,6 @@
 package dev.npi.io.internal.meaning;
 
+import com.google.common.base.Suppliers;
 import dev.npi.io.Role;
 import dev.npi.io.internal.Lexicon;
 import java.util.Collections;
@@ -8,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiPredicate;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -31,7 +33,10 @@ public final class Candidates {
     private final Evidence evidence;
     private final Columns columns;
 
-    public Candidates(Evidence evidence) {
+    /** The columns whose headers could be the status of some time, so that a wide table is not searched for each. */
+    private final Supplier<int[]> statusLike = Suppliers.memoize(this::findStatusLike);
+
+    Candidates(Evidence evidence) {
         this.evidence = evidence;
         columns = evidence.columns();
     }
@@ -41,9 +46,8 @@ public final class Candidates {
         Stem stem = evidence.header(time).stem();
         return stem.isPlain()
                 ? List.of()
-                : IntStream.range(0, columns.size())
-                        .filter(column ->
-                                !stem(column).saysTime() && relation.test(stem, stem(column)) && columns.isFree(column))
+                : IntStream.of(statusLike.get())
+                        .filter(column -> relation.test(stem, stem(column)) && columns.isFree(column))
                         .filter(column -> !evidence.header(column).hasWord(COVARIATES)
                                 && evidence.values(column).couldBeStatus())
                         .boxed()
@@ -215,6 +219,13 @@ public final class Candidates {
                         || (weightAsTime(column) == 0
                                 && !evidence.values(column).holdsDates()));
         return paired || (alone && evidence.values(time).couldBeTimes()) ? timed : List.of();
+    }
+
+    private int[] findStatusLike() {
+        return IntStream.range(0, columns.size())
+                .filter(column -> !stem(column).saysTime()
+                        && (stem(column).saysStatus() || stem(column).isEndpoint()))
+                .toArray();
     }
 
     private Stem stem(int column) {

@@ -9,6 +9,7 @@ import dev.npi.io.internal.Problem;
 import dev.npi.io.internal.Settings;
 import dev.npi.io.internal.meaning.Outcome.Ending;
 import dev.npi.io.internal.value.Labels;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -16,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 
 /** What each {@link Outcome} of one column means: censored, or failed by which mode. */
 public final class Coding {
@@ -60,6 +62,30 @@ public final class Coding {
                 modeColumn >= 0 && !isStatus && censored.isEmpty() && !openEnds && !settings.has(Option.UNCENSORED);
         outcomes.stream().filter(this::isCensored).forEach(outcome -> modesOfCensored.add(Labels.code(outcome.mode)));
         outcomes.forEach(this::checkConsistent);
+    }
+
+    /**
+     * Refuses a list of which no row has any value, and returns a note on one that is partly so. A mistyped value would
+     * otherwise turn censored units into failures, or the other way round.
+     */
+    public static List<Message> checkListed(Settings settings, Collection<String> seen) {
+        List<Message> notes = new ArrayList<>();
+        for (Option option : List.of(Option.CENSORED, Option.FAILED)) {
+            List<String> absent = settings.values(option).stream()
+                    .filter(value -> seen.stream().noneMatch(label -> Labels.among(label, List.of(value))))
+                    .toList();
+            if (!absent.isEmpty() && absent.equals(settings.values(option))) {
+                throw new Problem(
+                        "no row has the value {} that {} lists. The values are {}. If nothing is censored, say so with {}.",
+                        Message.quoteAll(absent),
+                        option,
+                        Message.quoteAll(new TreeSet<>(seen)),
+                        Option.UNCENSORED);
+            } else if (!absent.isEmpty()) {
+                notes.add(Message.of("No row has the value {} that {} lists.", Message.quoteAll(absent), option));
+            }
+        }
+        return notes;
     }
 
     public int column() {

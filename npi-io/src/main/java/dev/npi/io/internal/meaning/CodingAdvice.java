@@ -1,7 +1,9 @@
 package dev.npi.io.internal.meaning;
 
+import static dev.npi.io.Role.FAILURES;
+import static dev.npi.io.Role.STATUS;
+
 import com.google.common.collect.Maps;
-import dev.npi.io.Role;
 import dev.npi.io.internal.Message;
 import dev.npi.io.internal.Option;
 import dev.npi.io.internal.Problem;
@@ -27,62 +29,44 @@ final class CodingAdvice {
     }
 
     Problem refusal(boolean oneIsCensored) {
-        return new Problem(
-                column,
-                "holds {}, and it is unclear which units are censored. {}",
-                Message.quoteAll(values.values().stream().sorted().toList()),
-                advice(oneIsCensored));
-    }
-
-    private Message advice(boolean oneIsCensored) {
+        var problem = new Problem(
+                        column,
+                        "holds {}, and it is unclear which units are censored.",
+                        Message.quoteAll(values.values().stream().sorted().toList()))
+                .then("Otherwise list the values that mean censored with {}.", Option.CENSORED);
         List<String> notKnown =
                 spelled(code -> !code.isEmpty() && Labels.isNotKnown(code) && !Vocabulary.suggestsCensored(code));
         if (!notKnown.isEmpty() && evidence.columns().isStatus(column)) {
-            return Message.of(
-                    "To drop the rows with {} as incomplete, use {}. Otherwise list the values that mean censored with {}.",
-                    Message.quoteAll(notKnown),
-                    Option.SKIP_INCOMPLETE.of(),
-                    Option.CENSORED);
+            return problem.offer(
+                    Option.SKIP_INCOMPLETE.of(), "To drop the rows with {} as incomplete", Message.quoteAll(notKnown));
         }
-        OptionalInt other = new Candidates(evidence).statuses().favourite(Ranking.TELLING + 2);
+        OptionalInt other = evidence.candidates().statuses().favourite(Ranking.TELLING + 2);
         if (other.isPresent()
-                && evidence.guessed(Role.STATUS) == column
+                && evidence.guessed(STATUS) == column
                 && values.keySet().stream().noneMatch(CodingAdvice::isKnown)) {
-            return Message.of(
-                    "If the status is column {}, use {}. Otherwise list the values that mean censored with {}.",
-                    evidence.quoted(other.getAsInt()),
-                    evidence.use(Role.STATUS, other.getAsInt()),
-                    Option.CENSORED);
-        }
-        if (Tallied.FAILURES.isNamedBy(evidence.header(column))
+            problem = problem.offer(
+                    evidence.use(STATUS, other.getAsInt()),
+                    "If the status is column {}",
+                    evidence.quoted(other.getAsInt()));
+        } else if (Tallied.FAILURES.isNamedBy(evidence.header(column))
                 && evidence.values(column).isWhole()
                 && !values.keySet().equals(Set.of("1", "2"))) {
-            return Message.of(
-                    "If these are numbers of units, use {}, and {} for those that were censored. If they are codes, use {}.",
-                    evidence.use(Role.FAILURES, column),
-                    Role.WITHDRAWN,
-                    Option.CENSORED);
+            problem = problem.offer(evidence.use(FAILURES, column), "If these are numbers of units that failed");
         }
         List<String> likeliest = likeliestCensored(oneIsCensored);
-        if (likeliest.isEmpty()) {
-            return Message.of(
-                    "If none is, use {}. Otherwise list the values that mean censored with {}.",
-                    Option.UNCENSORED.of(),
-                    Option.CENSORED);
-        }
-        List<String> rest = values.values().stream()
-                .filter(value -> !likeliest.contains(value))
-                .toList();
+        List<String> rest = spelled(code -> !likeliest.contains(values.get(code)));
         boolean reversible = values.size() == 2 && rest.size() == 1 && Vocabulary.isNumber(Labels.code(rest.get(0)));
-        return Message.of(
-                "If {} {} censored, use {}{}. If none is, use {}.",
-                Message.quoteAll(likeliest),
-                likeliest.size() == 1 ? "means" : "mean",
-                Option.CENSORED.of(likeliest.stream().map(Labels::listed).toList()),
-                reversible
-                        ? Message.of("; if {} does, {}", Message.quoteAll(rest), Option.CENSORED.of(rest))
-                        : ", or else list the values that do",
-                Option.UNCENSORED.of());
+        return censoring(censoring(problem, likeliest), reversible ? rest : List.of())
+                .offer(Option.UNCENSORED.of(), "If no unit is censored");
+    }
+
+    private static Problem censoring(Problem problem, List<String> labels) {
+        return labels.isEmpty()
+                ? problem
+                : problem.offer(
+                        Option.CENSORED.of(labels.stream().map(Labels::listed).toList()),
+                        labels.size() == 1 ? "If {} means censored" : "If {} mean censored",
+                        Message.quoteAll(labels));
     }
 
     private List<String> likeliestCensored(boolean oneIsCensored) {
@@ -114,7 +98,7 @@ final class CodingAdvice {
     }
 
     private List<String> longestLived(List<String> codes) {
-        return spelled(new Candidates(evidence).longestLived(column, codes)::equals);
+        return spelled(evidence.candidates().longestLived(column, codes)::equals);
     }
 
     private static boolean isKnown(String code) {

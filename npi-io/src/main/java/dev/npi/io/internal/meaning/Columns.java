@@ -1,12 +1,20 @@
 package dev.npi.io.internal.meaning;
 
+import static dev.npi.io.Role.GROUP;
 import static java.util.stream.Collectors.joining;
 
+import com.google.common.base.CharMatcher;
+import com.google.common.collect.HashMultiset;
+import com.google.common.collect.Multiset;
 import dev.npi.core.spi.Words;
 import dev.npi.io.Role;
+import dev.npi.io.internal.Cure;
 import dev.npi.io.internal.Message;
+import dev.npi.io.internal.Option;
 import dev.npi.io.internal.table.Heading;
+import dev.npi.io.internal.value.Labels;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -25,7 +33,12 @@ public final class Columns {
     /** The values that a column must have in the rows that are read. */
     public record Condition(int column, List<String> values) {}
 
-    final Map<Role, Integer> byRole = new EnumMap<>(Role.class);
+    /** What may be given a column: each role, and then the options that came too late to be constants of that enum. */
+    static final List<Enum<?>> USES = Stream.<Enum<?>>concat(
+                    Stream.of(Role.values()), Stream.of(Option.ID, Option.TESTED))
+            .toList();
+
+    final Map<Enum<?>, Integer> byRole = new HashMap<>();
     /** For a role that was not settled, the columns that could each have it. */
     final Map<Role, List<Integer>> rivals = new EnumMap<>(Role.class);
     /** What the columns that a layout uses without a role are for. */
@@ -36,11 +49,16 @@ public final class Columns {
     final List<Endpoint> endpoints = new ArrayList<>();
     final List<Condition> conditions = new ArrayList<>();
     final List<Integer> returns = new ArrayList<>();
+    /** What was read because of how the values relate, and that a user should know. */
+    final List<Message> notes = new ArrayList<>();
+
     int period = -1;
     private final List<Header> headers;
+    private final Multiset<String> texts;
 
     Columns(Heading heading) {
         headers = heading.headers().stream().map(Header::new).toList();
+        texts = HashMultiset.create(heading.headers());
     }
 
     public int size() {
@@ -51,12 +69,22 @@ public final class Columns {
         return headers.get(column);
     }
 
-    public boolean has(Role role) {
+    /** Returns what a setting calls a column: its header, or its number if the header is blank, repeated or cannot be typed. */
+    public String name(int column) {
+        String header = header(column).text();
+        String number = String.valueOf(column + 1);
+        boolean usable = !header.isEmpty()
+                && texts.count(header) == 1
+                && CharMatcher.javaIsoControl().matchesNoneOf(header);
+        return usable || (!header.isEmpty() && texts.contains(number)) ? header : number;
+    }
+
+    public boolean has(Enum<?> role) {
         return byRole.containsKey(role);
     }
 
     /** Returns the column of a role, or -1. */
-    public int of(Role role) {
+    public int of(Enum<?> role) {
         return byRole.getOrDefault(role, -1);
     }
 
@@ -68,8 +96,39 @@ public final class Columns {
     /** Returns the header of each role's column. */
     public Map<Role, String> roles() {
         Map<Role, String> roles = new EnumMap<>(Role.class);
-        byRole.forEach((role, column) -> roles.put(role, header(column).text()));
+        Stream.of(Role.values()).filter(this::has).forEach(role -> roles.put(role, name(of(role))));
         return roles;
+    }
+
+    /** Returns the settings that give the columns their roles. */
+    public Cure settings() {
+        Cure roles = USES.stream()
+                .filter(this::has)
+                .map(role -> Cure.of(role, name(of(role))))
+                .reduce(Cure.NONE, Cure::and);
+        return pooled.isEmpty() ? roles : roles.and(Cure.of(GROUP, name(pooled.get(0))));
+    }
+
+    /** Returns the settings that concern one column. */
+    public Cure settingsOf(int column) {
+        Stream<Cure> roles = USES.stream()
+                .filter(role -> of(role) == column || (role == GROUP && pooled.contains(column)))
+                .map(role -> Cure.of(role, name(column)));
+        Stream<Cure> modes = endpoints.stream()
+                .filter(mode -> mode.time == column || mode.status == column)
+                .map(mode -> Option.ENDPOINT.of(mode.mode, name(mode.time), name(mode.status)));
+        Stream<Cure> filters =
+                conditions.stream().filter(where -> where.column == column).map(where -> where(column, where.values));
+        return Stream.of(roles, modes, filters)
+                .flatMap(some -> some)
+                .reduce(isIgnored(column) ? Option.IGNORE.of(name(column)) : Cure.NONE, Cure::and);
+    }
+
+    /** Returns the setting that reads only the rows with some values in a column. */
+    public Cure where(int column, Collection<String> values) {
+        return Option.WHERE.of(
+                Stream.concat(Stream.of(name(column)), values.stream().map(Labels::listed))
+                        .toList());
     }
 
     /** Returns the column that says which units are censored: the status, or else the mode, or else -1. */
@@ -100,6 +159,10 @@ public final class Columns {
 
     public Map<Role, List<Integer>> rivals() {
         return rivals;
+    }
+
+    public List<Message> notes() {
+        return notes;
     }
 
     public List<Endpoint> endpoints() {
@@ -154,8 +217,7 @@ public final class Columns {
 
     /** Returns what a column is used for, in words. */
     public Optional<String> use(int column) {
-        Stream<String> roles =
-                byRole.keySet().stream().filter(role -> of(role) == column).map(Words::constant);
+        Stream<String> roles = USES.stream().filter(role -> of(role) == column).map(Words::constant);
         Stream<String> others =
                 Stream.of(otherUses.getOrDefault(column, ""), isCondition(column) ? "selects rows" : "");
         String use =

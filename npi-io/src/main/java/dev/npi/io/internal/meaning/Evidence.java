@@ -16,6 +16,7 @@ public final class Evidence {
     private final Table table;
     private final Columns columns;
     private @Nullable Sample sample;
+    private @Nullable Candidates candidates;
 
     /** Starts with no roles. */
     public Evidence(Settings settings, Table table) {
@@ -45,6 +46,13 @@ public final class Evidence {
         return sample;
     }
 
+    public Candidates candidates() {
+        if (candidates == null) {
+            candidates = new Candidates(this);
+        }
+        return candidates;
+    }
+
     public Profile values(int column) {
         return sample().column(column);
     }
@@ -58,21 +66,21 @@ public final class Evidence {
     }
 
     public String quoted(int column) {
-        return Message.quote(name(column));
+        return Message.quote(columns.name(column));
     }
 
     public String quoted(List<Integer> several) {
-        return Message.quoteAll(several.stream().map(this::name).toList());
+        return Message.quoteAll(several.stream().map(columns::name).toList());
     }
 
     /** Returns the advice to give a column a role. */
-    public Cure use(Role role, int column) {
-        return Cure.of(role, name(column));
+    public Cure use(Enum<?> role, int column) {
+        return Cure.of(role, columns.name(column));
     }
 
     /** Returns the advice to ignore a column, beside those that are ignored already. */
     public Cure ignore(int column) {
-        return Option.IGNORE.of(Stream.concat(settings.values(Option.IGNORE).stream(), Stream.of(name(column)))
+        return Option.IGNORE.of(Stream.concat(settings.values(Option.IGNORE).stream(), Stream.of(columns.name(column)))
                 .toList());
     }
 

@@ -1,5 +1,6 @@
 package dev.npi.io.internal.meaning;
 
+import dev.npi.io.internal.table.CellKind;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -44,5 +45,10 @@ public record Findings(
 
     public Coding coding() {
         return codings.get(0);
+    }
+
+    /** Returns the values of all columns that say which units are censored. */
+    public List<String> values() {
+        return codings.stream().flatMap(coding -> coding.values().stream()).toList();
     }
 }

@@ -16,9 +16,11 @@ import java.util.stream.Stream;
 public final class KnownHeaders implements HeaderSense {
     private final Map<Role, Header> wanted = new EnumMap<>(Role.class);
     private final boolean nevada;
+    private final int headerRow;
 
     public KnownHeaders(Settings settings) {
         nevada = settings.has(Option.NEVADA);
+        headerRow = settings.value(Option.HEADER_ROW).map(Integer::parseInt).orElse(0);
         for (Role role : Role.values()) {
             settings.value(role).ifPresent(header -> wanted.put(role, new Header(header)));
         }
@@ -58,13 +60,19 @@ public final class KnownHeaders implements HeaderSense {
         return nevada;
     }
 
+    @Override
+    public int headerRow() {
+        return headerRow;
+    }
+
     private Match match(Header header, Role role) {
         Header given = wanted.get(role);
         if (given == null) {
             return header.match(role);
         }
         // A column that is named by its number has no header.
-        return header.resembles(given) && header.text().chars().anyMatch(c -> !Character.isDigit(c))
+        return header.resembles(given)
+                        && (headerRow > 0 || header.text().chars().anyMatch(c -> !Character.isDigit(c)))
                 ? Match.OWN_NAME
                 : Match.NONE;
     }

@@ -1,36 +1,23 @@
 package dev.npi.io.internal.meaning;
 
-import static dev.npi.io.Role.BY;
-import static dev.npi.io.Role.CENSORED_TIME;
-import static dev.npi.io.Role.COUNT;
 import static dev.npi.io.Role.END;
-import static dev.npi.io.Role.ENTRY;
-import static dev.npi.io.Role.FAILURES;
-import static dev.npi.io.Role.GROUP;
 import static dev.npi.io.Role.LOWER;
-import static dev.npi.io.Role.MODE;
 import static dev.npi.io.Role.START;
-import static dev.npi.io.Role.STATUS;
-import static dev.npi.io.Role.SURVIVORS;
 import static dev.npi.io.Role.TIME;
 import static dev.npi.io.Role.UPPER;
-import static dev.npi.io.Role.WITHDRAWN;
 
+import com.google.common.primitives.Ints;
 import dev.npi.io.Role;
 import dev.npi.io.internal.Message;
 import dev.npi.io.internal.Option;
 import dev.npi.io.internal.Problem;
 import dev.npi.io.internal.Settings;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /** Finds the columns that the settings name, and refuses settings that do not go together. */
 final class NamedColumns {
-    /** One column may well be both status and mode, or both group and subset. */
-    private static final Set<Role> LABELS = EnumSet.of(STATUS, MODE, GROUP, BY);
 
     private final Settings settings;
     private final Columns columns;
@@ -42,7 +29,7 @@ final class NamedColumns {
 
     void find() {
         settings.values(Option.IGNORE).forEach(header -> columns.ignored.addAll(all(header, Option.IGNORE)));
-        for (Role role : Role.values()) {
+        for (Enum<?> role : Columns.USES) {
             settings.value(role).ifPresent(header -> assign(role, header));
         }
         settings.each(Option.ENDPOINT).forEach(this::assign);
@@ -53,13 +40,13 @@ final class NamedColumns {
         checkCombinations();
     }
 
-    private void assign(Role role, String header) {
+    private void assign(Enum<?> role, String header) {
         int found = only(header, role);
-        columns.byRole.forEach((other, column) -> {
-            if (column == found && !(LABELS.contains(role) && LABELS.contains(other))) {
+        for (Enum<?> other : Columns.USES) {
+            if (columns.of(other) == found && !(Clashes.LABELS.contains(role) && Clashes.LABELS.contains(other))) {
                 throw new Problem("{} and {} name the same column. Give each its own.", other, role);
             }
-        });
+        }
         columns.byRole.put(role, found);
     }
 
@@ -80,74 +67,38 @@ final class NamedColumns {
         columns.otherUses.put(endpoint.status(), "status of " + named.get(0));
     }
 
-    /** Refuses entry ages or intervals, named or recognised, beside a layout that has no place for them. */
-    void checkHistories() {
-        for (Role role : List.of(ENTRY, LOWER)) {
-            exclude(settings.has(Option.NEVADA), Option.NEVADA, role);
-            exclude(settings.has(Option.ENDPOINT), Option.ENDPOINT, role);
-            exclude(columns.has(role), role, START, FAILURES, SURVIVORS, CENSORED_TIME);
-        }
-        exclude(columns.has(LOWER), LOWER, TIME, WITHDRAWN);
+    /** Refuses settings, or roles that were recognised, that belong to different layouts. */
+    void checkLayout() {
+        Clashes.LAYOUTS.forEach((one, others) -> others.stream()
+                .filter(other -> has(one) && has(other))
+                .findFirst()
+                .ifPresent(other -> {
+                    throw new Problem("{} and {} describe different layouts. Leave one of them out.", one, other);
+                }));
+    }
+
+    private boolean has(Enum<?> setting) {
+        return columns.has(setting) || (!(setting instanceof Role) && settings.has(setting));
     }
 
     private void checkCombinations() {
-        if (columns.has(LOWER) != columns.has(UPPER)) {
+        if (has(LOWER) != has(UPPER)) {
             throw new Problem("give both {} and {}, or neither.", LOWER, UPPER);
         }
-        checkHistories();
-        if (columns.has(START) != columns.has(END) || (columns.has(START) && columns.has(TIME))) {
+        if (has(START) != has(END) && (has(START) || !has(Option.ID))) {
             throw new Problem("give either {}, or both {} and {}.", TIME, START, END);
         }
-        if (settings.asOf() != null && !columns.has(START)) {
+        if (has(Option.AS_OF) && !has(END)) {
             throw new Problem("{} is for dates. Name their columns with {} and {}.", Option.AS_OF, START, END);
         }
-        exclude(
-                settings.has(Option.NEVADA),
-                Option.NEVADA,
-                TIME,
-                START,
-                STATUS,
-                MODE,
-                WITHDRAWN,
-                FAILURES,
-                SURVIVORS,
-                CENSORED_TIME);
-        exclude(
-                settings.has(Option.ENDPOINT),
-                Option.ENDPOINT,
-                TIME,
-                START,
-                STATUS,
-                MODE,
-                WITHDRAWN,
-                FAILURES,
-                SURVIVORS,
-                CENSORED_TIME);
-        exclude(columns.has(SURVIVORS), SURVIVORS, STATUS, MODE, COUNT, CENSORED_TIME);
-        exclude(columns.has(FAILURES), FAILURES, STATUS, COUNT, CENSORED_TIME);
-        exclude(columns.has(CENSORED_TIME), CENSORED_TIME, START);
-        if (settings.has(Option.NEVADA) && settings.has(Option.ENDPOINT)) {
-            throw conflict(Option.NEVADA, Option.ENDPOINT);
-        }
-    }
-
-    private void exclude(boolean given, Object setting, Role... others) {
-        for (Role other : others) {
-            if (given && columns.has(other)) {
-                throw conflict(setting, other);
-            }
-        }
-    }
-
-    private static Problem conflict(Object one, Object other) {
-        return new Problem("{} and {} describe different layouts. Leave one of them out.", one, other);
+        checkLayout();
     }
 
     private int only(String header, Object setting) {
         List<Integer> found = all(header, setting);
         if (found.size() > 1) {
             throw new Problem(
-                    "{} fits {} columns, so {} cannot name it. Give them different headers.",
+                    "{} fits {} columns. Give {} the number of one, counting from 1.",
                     Message.quote(header),
                     found.size(),
                     setting);
@@ -155,7 +106,7 @@ final class NamedColumns {
         return found.get(0);
     }
 
-    /** Returns the columns that a setting names: those spelled just so, or else those that resemble it. */
+    /** Returns the columns that a setting names: those spelled just so, or else those that resemble it or have that number. */
     private List<Integer> all(String wanted, Object setting) {
         var like = new Header(wanted);
         List<Predicate<Header>> tests = List.of(
@@ -170,6 +121,10 @@ final class NamedColumns {
             if (!found.isEmpty()) {
                 return found;
             }
+        }
+        Integer number = Ints.tryParse(wanted.strip());
+        if (number != null && 0 < number && number <= columns.size()) {
+            return List.of(number - 1);
         }
         throw new Problem(
                 "there is no column {}. Give {} one of {}.", Message.quote(wanted), setting, columns.listed());

@@ -54,4 +54,11 @@ public final class Outcome {
         provisionalName = ending.name().charAt(0) + String.valueOf(label.length()) + ":" + label
                 + (mode.equals(label) ? "" : "/" + mode);
     }
+
+    /** Returns that of a row which was only sampled. */
+    public static Outcome ofOneRow(int column, String label) {
+        var outcome = new Outcome(column, label, label, Ending.STATED, 0);
+        outcome.rows = 1;
+        return outcome;
+    }
 }

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The values of one column in the first rows, and what they look like. */
 public final class Profile {
@@ -32,8 +33,11 @@ public final class Profile {
 
     private final Supplier<Map<String, String>> values = Suppliers.memoize(this::findValues);
 
+    private final Supplier<double[]> days;
+
     Profile(List<Row> rows, int column) {
         texts = new String[rows.size()];
+        days = Suppliers.memoize(() -> Dates.roughly(texts));
         numbers = new double[rows.size()];
         Map<String, Integer> firstRows = new HashMap<>();
         for (int i = 0; i < texts.length; i++) {
@@ -42,7 +46,9 @@ public final class Profile {
             numbers[i] = earlier == null ? Numbers.roughly(texts[i]) : numbers[earlier];
             missing.set(
                     i,
-                    earlier == null ? Double.isNaN(numbers[i]) && Labels.isNotKnown(texts[i]) : missing.get(earlier));
+                    earlier == null
+                            ? Double.isNaN(numbers[i]) && (Labels.isNotKnown(texts[i]) || Dates.isMask(texts[i]))
+                            : missing.get(earlier));
         }
     }
 
@@ -54,6 +60,10 @@ public final class Profile {
         return IntStream.range(0, texts.length);
     }
 
+    public Stream<String> texts() {
+        return Stream.of(texts);
+    }
+
     /** Returns the {@link Labels#code} of a cell. */
     public String code(int row) {
         return codes.get()[row];
@@ -62,6 +72,11 @@ public final class Profile {
     /** Returns the number in a cell, or NaN. */
     public double number(int row) {
         return numbers[row];
+    }
+
+    /** Returns the date in a cell as days since 1970, or NaN. */
+    public double day(int row) {
+        return days.get()[row];
     }
 
     public boolean isMissing(int row) {

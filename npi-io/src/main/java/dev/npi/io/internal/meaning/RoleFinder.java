@@ -35,7 +35,7 @@ public final class RoleFinder {
         this.evidence = evidence;
         settings = evidence.settings();
         columns = evidence.columns();
-        candidates = new Candidates(evidence);
+        candidates = evidence.candidates();
     }
 
     /** Fills in the columns of the evidence. It refuses only settings that do not fit the table or each other. */
@@ -64,7 +64,7 @@ public final class RoleFinder {
         if (!settings.has(Option.ENDPOINT)) {
             new HistoryFinder(evidence).find();
         }
-        named.checkHistories();
+        named.checkLayout();
     }
 
     private void findTime() {

@@ -14,4 +14,7 @@ public interface HeaderSense {
 
     /** Says whether the headers may well be dates or numbers, from the third on. */
     boolean expectsPeriods();
+
+    /** Returns the number of the row that is known to be the header, or 0. */
+    int headerRow();
 }

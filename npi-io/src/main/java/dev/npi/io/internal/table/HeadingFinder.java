@@ -37,6 +37,7 @@ final class HeadingFinder {
     private final @Nullable Separator separator;
     private final boolean aligned;
     private final List<Line> lines = new ArrayList<>();
+    private int titles;
 
     /** A sheet has no separator. */
     HeadingFinder(HeaderSense sense, @Nullable Separator separator) {
@@ -47,7 +48,9 @@ final class HeadingFinder {
 
     /** Takes in the row with a number, and says whether more are wanted. */
     boolean add(Row row, int number) {
-        if (row.width() > 0) {
+        if (number < sense.headerRow()) {
+            titles += row.width() > 0 ? 1 : 0;
+        } else if (row.width() > 0) {
             lines.add(new Line(row.texts(), row.width(), row.kind(0) == CellKind.QUOTED, number));
         }
         return lines.size() < SAMPLED_ROWS;
@@ -58,10 +61,12 @@ final class HeadingFinder {
         if (lines.isEmpty()) {
             return Optional.empty();
         }
-        int named = sense.expectsPeriods() ? headerOfPeriods() : headerNamingTime();
+        boolean given = sense.headerRow() > 0;
+        int named = given ? 0 : sense.expectsPeriods() ? headerOfPeriods() : headerNamingTime();
         int header = named >= 0 ? named : headerAboveValues();
         int first = header + 1;
         if (header >= 0
+                && !given
                 && first < lines.size()
                 && lines.get(first).cells.stream().allMatch(RULER::matchesAllOf)) {
             first++;
@@ -76,8 +81,13 @@ final class HeadingFinder {
             headers.addAll(line.cells.subList(0, aligned ? line.width : line.cells.size()));
         }
         int rowsBefore = first == 0 ? 0 : lines.get(first - 1).number;
-        var heading = new Heading(List.copyOf(headers), rowsBefore, Math.max(0, header), header >= 0, named >= 0);
         int time = sense.timeColumn(headers);
+        var heading = new Heading(
+                List.copyOf(headers),
+                rowsBefore,
+                titles + Math.max(0, header),
+                header >= 0,
+                given ? time >= 0 : named >= 0);
         double fit = data.stream()
                 .mapToDouble(line -> fit(line, headers, time))
                 .average()

@@ -58,7 +58,10 @@ final class SheetTable implements Table {
     }
 
     private static Optional<SheetTable> on(Sheet sheet, Workbook workbook, HeaderSense sense) throws IOException {
-        var survey = new SheetSurvey(workbook, sheet.part());
+        return on(sheet.name(), new SheetSurvey(workbook, sheet.part()), sense);
+    }
+
+    private static Optional<SheetTable> on(String name, SheetSurvey survey, HeaderSense sense) throws IOException {
         var finder = new HeadingFinder(sense, null);
         try (var rows = new SheetRows(survey, 0)) {
             long size = 0;
@@ -66,7 +69,7 @@ final class SheetTable implements Table {
                 size += sizeOf(rows);
             }
         }
-        return finder.find().map(trial -> new SheetTable(sheet.name(), survey, trial.heading()));
+        return finder.find().map(trial -> new SheetTable(name, survey, trial.heading()));
     }
 
     /** Returns about what a row would take as text. */
@@ -102,6 +105,11 @@ final class SheetTable implements Table {
             // Reading the data meets the same problem, and can say in which row.
             return false;
         }
+    }
+
+    @Override
+    public Table again(Settings settings, HeaderSense sense) throws IOException {
+        return on(name, survey, sense).orElseThrow(Table::empty);
     }
 
     @Override

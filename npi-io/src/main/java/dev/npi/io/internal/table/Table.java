@@ -5,6 +5,7 @@ import dev.npi.io.internal.Settings;
 import dev.npi.io.internal.source.Archive;
 import dev.npi.io.internal.source.Content;
 import java.io.IOException;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 
@@ -16,6 +17,18 @@ public interface Table {
         return workbook.isPresent()
                 ? SheetTable.choose(new Workbook(workbook.get()), settings, sense)
                 : new TextTable(content.text(), settings, sense);
+    }
+
+    /** Returns the names of the sheets that show, or none if the content is text. */
+    static List<String> sheets(Content content) throws IOException {
+        Optional<Archive> workbook = content.workbook();
+        return workbook.isEmpty()
+                ? List.of()
+                : new Workbook(workbook.get())
+                        .sheets.stream()
+                                .filter(Workbook.Sheet::visible)
+                                .map(Workbook.Sheet::name)
+                                .toList();
     }
 
     static Problem empty() {
@@ -35,6 +48,9 @@ public interface Table {
      * of the table. A bad row ends the visit quietly. Call it before {@link #cursor}.
      */
     boolean visitHead(Predicate<Row> visitor);
+
+    /** Returns the table that other settings would find, of which only the head may be visited. */
+    Table again(Settings settings, HeaderSense sense) throws IOException;
 
     /** Says whether several threads could share the rows. */
     boolean isWorthThreads();

@@ -3,6 +3,7 @@ package dev.npi.io.internal.table;
 import dev.npi.io.internal.Option;
 import dev.npi.io.internal.Problem;
 import dev.npi.io.internal.Settings;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Map;
@@ -14,6 +15,9 @@ import java.util.function.Predicate;
 final class TextTable implements Table {
     private final BlockCutter blocks;
     private final Block head;
+    /** The head as it was, before the blocks used it up. */
+    private final byte[] start;
+
     private final Separator separator;
     private final Heading heading;
     private final Map<Integer, Integer> rowsByBlock = new ConcurrentHashMap<>();
@@ -21,6 +25,7 @@ final class TextTable implements Table {
     TextTable(InputStream text, Settings settings, HeaderSense sense) throws IOException {
         blocks = new BlockCutter(text, settings);
         head = blocks.head();
+        start = head.bytes.clone();
         DialectSniffer.Dialect dialect = new DialectSniffer(head, sense)
                 .sniff(settings.value(Option.DELIMITER)
                         .map(given -> given.charAt(0))
@@ -64,6 +69,11 @@ final class TextTable implements Table {
             // Reading the data meets the same problem, and can say in which row.
             return false;
         }
+    }
+
+    @Override
+    public Table again(Settings settings, HeaderSense sense) throws IOException {
+        return new TextTable(new ByteArrayInputStream(start), settings, sense);
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.npi.io.internal.value;
 
+import com.google.common.base.CharMatcher;
 import com.google.common.collect.Iterables;
 import dev.npi.core.spi.Words;
 import dev.npi.io.internal.DateOrder;
@@ -13,11 +14,13 @@ import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.Month;
 import java.time.ZoneOffset;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -36,6 +39,9 @@ public final class Dates {
     private static final Pattern COMPACT =
             Pattern.compile("(\\d{4}(?=\\d{4})|\\d\\d(?=\\p{Alpha}))()(\\d\\d|\\p{Alpha}{3})(\\d{2,4})" + CLOCK);
 
+    private static final CharMatcher DATE_MARKS = CharMatcher.anyOf("/.-");
+    private static final CharMatcher MASK = DATE_MARKS.or(CharMatcher.anyOf(" _:0"));
+
     private @Nullable DateOrder order;
     private final boolean given;
 
@@ -43,17 +49,51 @@ public final class Dates {
     public Dates(Table table, int start, int end, Settings settings) {
         order = settings.value(Option.DATE_FORMAT).map(DateOrder::of).orElse(null);
         given = order != null;
-        if (!given && start >= 0) {
+        if (!given && end >= 0) {
             table.visitHead(row -> {
-                order = shownOrder(row.text(start));
+                order = start < 0 ? null : shownOrder(row.text(start));
                 order = order == null ? shownOrder(row.text(end)) : order;
                 return order == null;
             });
         }
     }
 
+    private Dates(DateOrder order) {
+        this.order = order;
+        given = true;
+    }
+
     public static boolean isDate(String text) {
         return match(text) != null;
+    }
+
+    /** Says whether a text is a date with nothing filled in, such as "/  /" or 0000-00-00. */
+    public static boolean isMask(String text) {
+        return MASK.matchesAllOf(text) && DATE_MARKS.countIn(text) >= 2;
+    }
+
+    /** Returns by how much of a day the zone that a date names is ahead of UTC. */
+    public static double zone(String text) {
+        Matcher date = match(text);
+        return date == null ? 0 : zoneSeconds(date) / SECONDS_A_DAY;
+    }
+
+    /** Returns the days of some texts, or NaN, in whichever order fits most of them. It is for evidence, never for a result. */
+    public static double[] roughly(String[] texts) {
+        return Stream.of(DateOrder.DMY, DateOrder.MDY)
+                .map(Dates::new)
+                .map(dates -> Stream.of(texts).mapToDouble(dates::daysOrNaN).toArray())
+                .min(Comparator.comparing(
+                        days -> DoubleStream.of(days).filter(Double::isNaN).count()))
+                .orElseThrow();
+    }
+
+    private double daysOrNaN(String text) {
+        try {
+            return days(text, -1);
+        } catch (Problem e) {
+            return Double.NaN;
+        }
     }
 
     /** Says whether a text starts with the name of a month. */
@@ -73,12 +113,10 @@ public final class Dates {
         }
         DateOrder used = orderOf(date);
         if (used == null) {
-            throw new Problem(
-                    column,
-                    "the order of day, month and year in {} is unclear. Say which: {} or {}.",
-                    Message.quote(text),
-                    Option.DATE_FORMAT.of("dd/MM/yyyy"),
-                    Option.DATE_FORMAT.of("MM/dd/yyyy"));
+            throw new Problem(column, "the order of day, month and year in {} is unclear.", Message.quote(text))
+                    .offer(Option.DATE_FORMAT.of("dd/MM/yyyy"), "If the day comes first")
+                    .offer(Option.DATE_FORMAT.of("MM/dd/yyyy"), "If the month does")
+                    .offer(Option.DATE_FORMAT.of("yy/MM/dd"), "If the year does");
         }
         try {
             String year = date.group(used == DateOrder.YMD ? 1 : 4);
@@ -166,8 +204,12 @@ public final class Dates {
         }
         return LocalTime.of(hour, Integer.parseInt(date.group("minute"))).toSecondOfDay()
                 + (date.group("second") == null ? 0 : Double.parseDouble(date.group("second")))
-                - (date.group("zone") == null
-                        ? 0
-                        : ZoneOffset.of(date.group("zone")).getTotalSeconds());
+                - zoneSeconds(date);
+    }
+
+    private static int zoneSeconds(Matcher date) {
+        return date.group("zone") == null
+                ? 0
+                : ZoneOffset.of(date.group("zone")).getTotalSeconds();
     }
 }

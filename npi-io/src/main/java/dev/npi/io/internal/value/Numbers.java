@@ -132,12 +132,9 @@ public final class Numbers {
                     Option.DECIMAL);
         }
         if (decimal == UNKNOWN && isDoubtful(signed)) {
-            throw new Problem(
-                    column,
-                    "{} could hold a decimal mark or a thousands separator. Say which is the mark: {} or {}.",
-                    Message.quote(text),
-                    Option.DECIMAL.of("."),
-                    Option.DECIMAL.of(","));
+            throw new Problem(column, "{} could hold a decimal mark or a thousands separator.", Message.quote(text))
+                    .offer(Option.DECIMAL.of("."), "If the mark is a point")
+                    .offer(Option.DECIMAL.of(","), "If it is a comma");
         }
         char used = decimal == UNKNOWN ? (own == UNKNOWN ? '.' : own) : decimal;
         return fits(signed, used) ? Optional.of(rewritten(signed, used)) : Optional.empty();

@@ -27,7 +27,7 @@ public abstract class Doubt {
         this.evidence = evidence;
         settings = evidence.settings();
         columns = evidence.columns();
-        candidates = new Candidates(evidence);
+        candidates = evidence.candidates();
         time = columns.of(TIME);
     }
 
