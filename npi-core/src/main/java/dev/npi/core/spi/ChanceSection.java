@@ -117,7 +117,7 @@ public final class ChanceSection {
 
     /** Returns the words for a chart of the groups: the p-value, or the least of those of the modes. */
     public Optional<String> caption(Wording wording) {
-        String least = tests().size() > 1 ? ", the least of " + Words.count(tests().size(), "mode") : "";
+        String least = tests().size() > 1 ? ", the lowest among " + Words.count(tests().size(), "mode") : "";
         return strongest()
                 .map(test -> "Log-rank " + Words.pValue(test.pValue())
                         + test.mode()
