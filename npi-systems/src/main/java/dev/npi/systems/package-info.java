@@ -1,4 +1,4 @@
-/** The survival of a system, from tests of its parts. */
+/** The survival of a system, from tests of its parts. Start with {@link dev.npi.systems.Structure}. */
 @NullMarked
 package dev.npi.systems;
 
