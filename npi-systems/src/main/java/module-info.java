@@ -8,4 +8,7 @@ module dev.npi.systems {
     requires org.apache.commons.rng.sampling;
 
     exports dev.npi.systems;
+
+    provides dev.npi.core.spi.Analysis with
+            dev.npi.systems.internal.SystemAnalysis;
 }
