@@ -8,7 +8,7 @@ import java.util.Arrays;
  * independent, so this draws the shares and passes over the plain diagram. A type of one needs only its mean.
  */
 final class SimulatedRoute implements Route {
-    private static final long WORK = 10_000_000;
+    private static final long WORK = 30_000_000;
     private static final int FEWEST_DRAWS = 200;
     private static final int MOST_DRAWS = 10_000;
 

@@ -16,9 +16,9 @@ import java.util.function.Supplier;
  * shares. Like {@link SystemCurve} they are worked out at knots and widened in between, but each only when asked for.
  */
 final class SystemLimits implements Confidence.Source {
-    private static final long WORK_OF_ONE = 20_000_000;
-    private static final long WORK_OF_ALL = 100_000_000;
-    private static final int FEWEST_DRAWS = 400;
+    private static final long WORK_OF_ONE = 5_000_000;
+    private static final long WORK_OF_ALL = 200_000_000;
+    private static final int FEWEST_DRAWS = 1_000;
     private static final int MOST_DRAWS = 10_000;
     private static final int FEWEST_KNOTS = 8;
     private static final int MOST_KNOTS = 200;

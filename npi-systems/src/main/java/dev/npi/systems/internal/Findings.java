@@ -74,12 +74,19 @@ record Findings(Question question) {
             sentences.add("The component to double is " + leaders(doubled, question::component)
                     + ": with a second one in parallel, " + effect(outlook, doubled.get(0), when));
         }
+        // Every unit tests all its modes, so none of them can be tested more than the others.
+        if (perfect.size() > 1 && !question.system.typesAreModes()) {
+            adviseTests(outlook, when, sentences);
+        }
+    }
+
+    private void adviseTests(Outlook outlook, String when, List<String> sentences) {
         Map<String, Double> doubts = outlook.doubts();
         Map.Entry<String, Double> most = doubts.entrySet().iterator().next();
         double gap = isRare(outlook)
                 ? outlook.failure().imprecision()
                 : outlook.survival().imprecision();
-        if (doubts.size() > 1 && most.getValue() > 0 && gap > 0) {
+        if (most.getValue() > 0 && gap > 0) {
             List<String> equals = doubts.keySet().stream()
                     .filter(type -> doubts.getOrDefault(type, 0.0) >= most.getValue() * (1 - EQUAL))
                     .toList();
