@@ -11,7 +11,7 @@
 
   <artifactId>npi-report</artifactId>
   <name>NPI reports</name>
-  <description>Writes reports as text, JSON, CSV, SVG, PNG, PDF and HTML.</description>
+  <description>Writes reports as text, JSON, CSV, SVG, PNG, PDF, HTML and workbooks.</description>
 
   <dependencies>
     <dependency>
@@ -31,6 +31,11 @@
     <dependency>
       <groupId>de.siegmar</groupId>
       <artifactId>fastcsv</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel</artifactId>
+      <version>0.20.2</version>
     </dependency>
     <dependency>
       <groupId>org.apache.pdfbox</groupId>

@@ -11,6 +11,7 @@ import dev.npi.core.spi.ValueKind;
 import dev.npi.core.spi.Words;
 import dev.npi.report.Document;
 import dev.npi.report.Format;
+import dev.npi.report.Output;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.FileSystemException;
@@ -26,7 +27,10 @@ import java.util.stream.Stream;
 /** The options that say what to write where, and the writing. */
 final class OutputOptions {
     static final Parameter<Path> OUTPUT = Parameter.repeatable(
-                    "output", "FILE", "Write a file by its extension: .txt .json .csv .svg .png .pdf .html.", Path::of)
+                    "output",
+                    "FILE",
+                    "Write a file by its extension: .txt .json .csv .svg .png .pdf .html .xlsx.",
+                    Path::of)
             .withKind(ValueKind.FILE);
     private static final Parameter<Printable> FORMAT = Parameter.choice(
             "format", "What goes to standard output (default: text, unless -o is given).", Printable.class);
@@ -75,8 +79,9 @@ final class OutputOptions {
         }
     }
 
+    /** Says whether a file will tell how it was made, as the page and the workbook do. */
     boolean wantsPage() {
-        return files.stream().map(Format::of).anyMatch(Format.HTML::equals);
+        return files.stream().map(Output::of).anyMatch(output -> output == Format.HTML || output == Output.workbook());
     }
 
     /** Builds the document with what is to be written. That runs the analysis on any subsets. */
@@ -94,7 +99,7 @@ final class OutputOptions {
         Set<String> onPictures = new LinkedHashSet<>();
         for (Path file : files) {
             try {
-                onPictures.addAll(Format.of(file).remarks(document));
+                onPictures.addAll(Output.of(file).remarks(document));
             } catch (IOException e) {
                 throw notWritten(file, e);
             }
@@ -108,7 +113,7 @@ final class OutputOptions {
         onPictures.forEach(console::tell);
         for (Path file : files) {
             try {
-                Format.of(file).write(document, file);
+                Output.of(file).write(document, file);
             } catch (IOException e) {
                 throw notWritten(file, e);
             }
@@ -126,8 +131,8 @@ final class OutputOptions {
         }
     }
 
-    private Stream<Format> formats() {
-        return Stream.concat(files.stream().map(Format::of), printed.stream());
+    private Stream<Output> formats() {
+        return Stream.concat(files.stream().map(Output::of), printed.stream());
     }
 
     private static IOException notWritten(Path file, IOException cause) {

@@ -23,6 +23,8 @@ class PageInBrowserTest {
     private static final String HARNESS = """
             <iframe src="page.html" style="width: %dpx; height: 800px; border: 0" onload="
               const page = this.contentDocument;
+              const seen = page.querySelector('.first').getBoundingClientRect().bottom <= 800;
+              page.querySelectorAll('details').forEach(fold => fold.open = true);
               const plots = [...page.querySelectorAll('svg')].filter(plot => plot.getBoundingClientRect().width > 0);
               const texts = plots.flatMap(plot => [...plot.querySelectorAll('text')].map(text => [text, plot]));
               const ids = [...page.querySelectorAll('[id]')].map(element => element.id);
@@ -34,28 +36,30 @@ class PageInBrowserTest {
                 'injected=' + page.querySelectorAll('script, img').length,
                 'fetched=' + this.contentWindow.performance.getEntriesByType('resource').length,
                 'unique=' + (new Set(ids).size == ids.length),
-                'named=' + page.querySelector('.answer').innerText.includes('script')].join(' ')"></iframe>
+                'named=' + page.querySelector('.answer').innerText.includes('script'),
+                'seen=' + seen].join(' ')"></iframe>
             """;
 
     @TempDir
     Path folder;
 
     @Test
-    void printsItsFoldedTables() throws Exception {
+    void printsTheAnswerAChartAndATableOnOneSheet() throws Exception {
         Path page = folder.resolve("page.html");
-        assertThat(Run.of("survival appliances.csv -o '" + page + "'").code()).isZero();
+        assertThat(Run.of("risks appliances.csv -o '" + page + "'").code()).isZero();
         assertThat(Files.readString(page)).contains("<summary>Survival just after each time");
         Path printed = folder.resolve("page.pdf");
         browse("--print-to-pdf=" + printed, page);
         try (PDDocument pdf = Loader.loadPDF(printed.toFile())) {
+            assertThat(pdf.getNumberOfPages()).isOne();
             assertThat(new PDFTextStripper().getText(pdf))
-                    .containsOnlyOnce("Survival just after each time")
-                    .contains("7846");
+                    .contains("most likely cause", "lower to upper bound", "Lower bound")
+                    .doesNotContain("Survival just after each time");
         }
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {375, 1200})
+    @ValueSource(ints = {375, 1280})
     void fitsTheScreenAndLoadsNothing(int width) throws Exception {
         String data = Files.readString(Run.EXAMPLES.resolve("appliances.csv"))
                 .replace("FM9", "<script>alert(1)</script><img src=x>")
@@ -66,7 +70,8 @@ class PageInBrowserTest {
         Path harness = Files.writeString(folder.resolve("harness.html"), HARNESS.formatted(width));
         assertThat(browse("--dump-dom", harness))
                 .contains(
-                        "<title>plots=5 overflow=false legible=true clipped=false injected=0 fetched=0 unique=true named=true</title>");
+                        "<title>plots=5 overflow=false legible=true clipped=false injected=0 fetched=0 unique=true named=true seen="
+                                + (width > 1000) + "</title>");
     }
 
     private String browse(String action, Path file) throws Exception {

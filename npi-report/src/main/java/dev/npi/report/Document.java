@@ -1,5 +1,6 @@
 package dev.npi.report;
 
+import static com.google.common.base.Preconditions.checkArgument;
 import static com.google.common.base.Preconditions.checkState;
 import static com.google.common.collect.ImmutableSet.toImmutableSet;
 import static java.util.Objects.requireNonNullElse;
@@ -51,10 +52,10 @@ public final class Document {
     private static final int MANY_SUBSETS = 500;
 
     final Contents contents;
-    final @Nullable Format onlyFormat;
     /** If this is present, the contents have only the first subset. */
     final @Nullable CsvStack csv;
 
+    private final @Nullable Format onlyFormat;
     private final Supplier<Pictures> pictures;
 
     private Document(Builder builder, Input input, List<Sections.Section> reports, @Nullable CsvStack csv) {
@@ -115,6 +116,14 @@ public final class Document {
     /** Returns the reasons to doubt the answer as plain lines: those about the reading, and then the reports' own. */
     public List<String> warningLines() {
         return contents.warningLines();
+    }
+
+    void checkBuiltFor(Output output) {
+        checkArgument(
+                onlyFormat == null || onlyFormat == output,
+                "The document was built for %s only. To write .%s, build it without onlyFormat.",
+                onlyFormat,
+                output.extension());
     }
 
     Pictures pictures() {

@@ -1,6 +1,5 @@
 package dev.npi.report;
 
-import static com.google.common.base.Preconditions.checkArgument;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
@@ -10,7 +9,6 @@ import dev.npi.report.internal.writer.CsvOutput;
 import dev.npi.report.internal.writer.HtmlOutput;
 import dev.npi.report.internal.writer.JsonOutput;
 import dev.npi.report.internal.writer.TextOutput;
-import dev.npi.report.internal.writer.WholeFile;
 import java.io.BufferedOutputStream;
 import java.io.BufferedWriter;
 import java.io.IOException;
@@ -22,8 +20,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 
-/** The forms in which a {@link Document} can be written. All text is UTF-8, and alike in every locale. */
-public enum Format {
+/** The forms in which a {@link Document} can be written, but for the {@link Output#workbook}. All text is UTF-8, and alike in every locale. */
+public enum Format implements Output {
     /** For a terminal: what was read, the answer in words, and short tables. */
     TEXT("txt"),
     /** Every table, at full precision. */
@@ -34,7 +32,7 @@ public enum Format {
     SVG("svg"),
     /** One chart, at 2.5 times the size of the SVG. */
     PNG("png"),
-    /** One self-contained page, with the answer, the charts and the tables. */
+    /** One self-contained page, with the answer, a chart and a table, and the rest folded. */
     HTML("html"),
     /** One chart, as vectors, with its font embedded. */
     PDF("pdf");
@@ -61,18 +59,20 @@ public enum Format {
                                 .collect(joining(", ")) + "."));
     }
 
+    @Override
+    public String extension() {
+        return extension;
+    }
+
     /**
      * Checks, without writing, that a document fits this format.
      *
      * @throws IllegalArgumentException if it was built for another format only, CSV is to hold several tables, or a
      *     picture has no chart to show or one that its {@link Plotter} does not suit
      */
+    @Override
     public void check(Document document) {
-        checkArgument(
-                document.onlyFormat == null || document.onlyFormat == this,
-                "The document was built for %s only. To write %s, build it without onlyFormat.",
-                document.onlyFormat,
-                this);
+        document.checkBuiltFor(this);
         if (this == CSV) {
             document.contents.onlyTable();
         } else if (isPicture()) {
@@ -88,6 +88,7 @@ public enum Format {
      *
      * @throws IllegalArgumentException as {@link #check} does, or if the chosen size is too small
      */
+    @Override
     public List<String> remarks(Document document) throws IOException {
         check(document);
         if (isPicture()) {
@@ -97,6 +98,7 @@ public enum Format {
     }
 
     /** Writes a document, and flushes the stream but leaves it open. Only pictures and pages load the graphics libraries. */
+    @Override
     public void write(Document document, OutputStream out) throws IOException {
         check(document);
         var text = new BufferedWriter(new OutputStreamWriter(out, UTF_8), 1 << 16);
@@ -116,9 +118,9 @@ public enum Format {
         text.flush();
     }
 
-    /** Writes a file whole or not at all. A file that it replaces keeps its permissions. */
+    @Override
     public void write(Document document, Path file) throws IOException {
-        WholeFile.write(file, out -> write(document, out));
+        Output.super.write(document, file);
     }
 
     private static void writeCsv(Document document, OutputStream unbuffered) throws IOException {

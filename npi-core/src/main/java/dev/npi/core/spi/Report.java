@@ -22,7 +22,8 @@ import org.jspecify.annotations.Nullable;
 /** The answer of an {@link Analysis}: findings in plain words, warnings, tables, charts and notes. It is immutable. */
 public final class Report {
     private static final String ALIKE = "The next unit is like those observed (exchangeable), ";
-    private static final String GUIDE = "The bounds are about the next unit, and assume no distribution.";
+    private static final String GUIDE =
+            "Bounds are about the next unit, confidence limits about the population. No distribution is assumed.";
 
     private final List<Supplier<List<String>>> warnings;
     private final List<String> notes;
@@ -169,7 +170,7 @@ public final class Report {
         private Builder() {}
 
         private Builder(String alike) {
-            assumption(alike, "like units");
+            assumption(alike, "similar units");
             assumption(
                     "Censored units were as likely to fail as those that stayed under observation.",
                     "censoring unrelated to failure");

@@ -1,13 +1,16 @@
 package dev.npi.report.internal.content;
 
 import static com.google.common.base.Preconditions.checkArgument;
+import static java.util.stream.Collectors.joining;
 
+import com.google.common.base.CharMatcher;
 import dev.npi.core.spi.Table;
 import dev.npi.core.spi.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -59,13 +62,34 @@ public record Contents(
 
     /** Returns the first notes or warnings, and says so if there are more. */
     public static List<String> first(List<String> remarks, String noun) {
+        return first(remarks, noun, REMARKS);
+    }
+
+    public static List<String> first(List<String> remarks, String noun, int most) {
         List<String> shown = new ArrayList<>(remarks);
-        int left = shown.size() - REMARKS;
+        int left = shown.size() - most;
         if (left > 1) {
-            shown.subList(REMARKS, shown.size()).clear();
+            shown.subList(most, shown.size()).clear();
             shown.add(Words.count(left, "more " + noun) + " are in --format json.");
         }
         return shown;
+    }
+
+    /** Returns the findings of the first subsets, and says so if there are more. */
+    public List<String> findings(int subsets) {
+        int left = sections.all().size() - subsets;
+        Stream<String> more = left > 0
+                ? Stream.of("The findings for " + Words.count(left, "more subset") + " are in --format json.")
+                : Stream.empty();
+        return Stream.concat(sections.findings(subsets), more).toList();
+    }
+
+    /** Returns two lines: what kind of numbers the answer gives, and what they assume. */
+    public List<String> closing() {
+        String assumed = sections.first().briefAssumptions().stream()
+                .map(brief -> CharMatcher.is('.').trimTrailingFrom(brief))
+                .collect(joining("; "));
+        return List.of(sections.first().guide(), "Assumed: " + assumed + ".");
     }
 
     public List<String> warningLines() {

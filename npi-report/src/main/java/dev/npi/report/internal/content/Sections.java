@@ -4,6 +4,7 @@ import static com.google.common.base.Preconditions.checkState;
 
 import com.google.common.collect.Lists;
 import dev.npi.core.spi.Column;
+import dev.npi.core.spi.NameKind;
 import dev.npi.core.spi.Report;
 import dev.npi.core.spi.Row;
 import dev.npi.core.spi.Table;
@@ -104,7 +105,22 @@ public final class Sections {
                 ? () -> all.stream().flatMap(rowsOf)
                 : () -> Lists.partition(all, BATCH).stream()
                         .flatMap(batch -> batch.parallelStream().flatMap(rowsOf).toList().stream());
-        return Table.of(model.id(), model.title(), columns, rows).withProminence(model.prominence());
+        Table stacked = Table.of(model.id(), model.title(), columns, rows)
+                .withProminence(model.prominence())
+                .withNames(NameKind.SUBSET, "by");
+        for (Column column : model.columns()) {
+            stacked = shownLike(model, column.name(), stacked);
+        }
+        return stacked;
+    }
+
+    private static Table shownLike(Table model, String column, Table plain) {
+        Table worded = plain.withCellWords(column, cell -> model.cellWords(column, cell));
+        Table named =
+                model.names(column).map(kind -> worded.withNames(kind, column)).orElse(worded);
+        return model.heading(column)
+                .map(heading -> named.withHeading(column, heading))
+                .orElse(named);
     }
 
     /** Returns a row of a subset as it stands in the stacked table. */

@@ -6,6 +6,7 @@ import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.Shape;
+import java.awt.geom.AffineTransform;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
@@ -41,6 +42,9 @@ final class Figure {
     final List<Lettering> letterings = new ArrayList<>();
     /** How far down it has been filled. */
     double height = Style.MARGIN;
+
+    /** The size at which it is printed, as a part of its own. */
+    double zoom = 1;
 
     private @Nullable Shape clip;
 
@@ -103,6 +107,20 @@ final class Figure {
     void paragraph(String text, Style.Type type) {
         List<String> lines = Typeface.wrap(text, type.size(), width - 2 * Style.MARGIN);
         height += write(lines, type, Style.MARGIN, LEFT, height) + (lines.isEmpty() ? 0 : isNarrow() ? 3 : 5);
+    }
+
+    /** Adds all of another figure below all that there is. */
+    void append(Figure other, double left) {
+        var shift = AffineTransform.getTranslateInstance(left, height);
+        for (Patch patch : other.patches) {
+            Shape moved = patch.clip == null ? null : shift.createTransformedShape(patch.clip);
+            patches.add(new Patch(shift.createTransformedShape(patch.shape), patch.colour, patch.stroke, moved));
+        }
+        for (Lettering text : other.letterings) {
+            letterings.add(new Lettering(
+                    text.text, text.type, shift.createTransformedShape(text.box).getBounds2D(), text.turned));
+        }
+        height += other.height;
     }
 
     /** Paints it on a white ground, with the font that each text is to have. */

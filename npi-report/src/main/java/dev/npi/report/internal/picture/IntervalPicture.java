@@ -42,6 +42,7 @@ final class IntervalPicture implements Picture {
     private final List<Block> blocks = new ArrayList<>();
     private final Axis axis;
     private final int places;
+    private final boolean inPercent;
     private long omitted;
 
     IntervalPicture(Heading heading, List<Part> parts, Names names, Settings settings) {
@@ -63,6 +64,7 @@ final class IntervalPicture implements Picture {
         axis = settings.xRange == null
                 ? roundAxis()
                 : new Axis(Scale.LINEAR, settings.xRange.from(), settings.xRange.to());
+        inPercent = ((IntervalChart) parts.get(0).chart()).valueLabel().equals("Probability");
         int least = Math.max(0, 2 + Axis.roundStep(axis.to() - axis.from(), 6).scale());
         places = IntStream.range(least, least + MAX_FURTHER_PLACES)
                 .filter(tried -> bars().allMatch(bar -> bar.lower() == bar.upper()
@@ -132,7 +134,13 @@ final class IntervalPicture implements Picture {
     }
 
     private String numbers(Bar bar) {
-        return number(bar.lower(), places) + " to " + number(bar.upper(), places);
+        return inPercent
+                ? percent(bar.lower()) + " to " + percent(bar.upper())
+                : number(bar.lower(), places) + " to " + number(bar.upper(), places);
+    }
+
+    private String percent(double probability) {
+        return number(100 * probability, Math.max(0, places - 2)) + "%";
     }
 
     private static String number(double value, int places) {

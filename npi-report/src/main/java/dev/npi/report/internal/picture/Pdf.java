@@ -29,6 +29,7 @@ final class Pdf {
     static void write(Figure figure, OutputStream out) throws IOException {
         float width = (float) figure.width;
         float height = (float) figure.height;
+        float scale = POINTS_PER_PIXEL * (float) figure.zoom;
         try (var document = new PDDocument();
                 InputStream file = Typeface.file();
                 var text = new Text(PDType0Font.load(document, file))) {
@@ -36,10 +37,10 @@ final class Pdf {
             canvas.setFontTextDrawer(text);
             figure.paint(canvas, Typeface::of);
             canvas.dispose();
-            var page = new PDPage(new PDRectangle(width * POINTS_PER_PIXEL, height * POINTS_PER_PIXEL));
+            var page = new PDPage(new PDRectangle(width * scale, height * scale));
             document.addPage(page);
             try (var content = new PDPageContentStream(document, page)) {
-                content.transform(Matrix.getScaleInstance(POINTS_PER_PIXEL, POINTS_PER_PIXEL));
+                content.transform(Matrix.getScaleInstance(scale, scale));
                 content.drawForm(canvas.getXFormObject());
             }
             document.getDocumentInformation().setTitle(Safe.text(figure.description));

@@ -1,13 +1,17 @@
 package dev.npi.report.internal.picture;
 
+import static com.google.common.base.Preconditions.checkArgument;
+
 import dev.npi.core.spi.Words;
 import dev.npi.report.internal.content.Contents;
+import dev.npi.report.internal.content.FirstPage;
 import dev.npi.report.internal.content.Safe;
 import dev.npi.report.internal.picture.Charts.Request;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** The way from a document to its pictures: as files, on the page and as data. */
 public final class Pictures {
@@ -30,13 +34,18 @@ public final class Pictures {
 
     /** Checks that the settings suit the one chart of a picture file. */
     public void check() {
-        charts.check(document.onlyChart());
+        if (isReport()) {
+            checkPage();
+            checkArgument(settings.size == null, "The report is a sheet of A4, so it takes no --size. Leave it out.");
+        } else {
+            charts.check(document.onlyChart());
+        }
     }
 
     /** Checks that the settings suit a page. One with several charts gives each the settings that suit it. */
     public void checkPage() {
         if (document.chartsOnPage().size() == 1) {
-            check();
+            charts.check(document.onlyChart());
         }
     }
 
@@ -54,12 +63,13 @@ public final class Pictures {
                     + ", so the picture shows boxes. Install a font for that script, such as Noto Sans, or write"
                     + " SVG, which uses the fonts of whoever views it.");
         }
-        alone().advice().forEach(advice -> remarks.add("Note: " + advice));
+        Optional<Picture> drawn = isReport() ? onSheet() : Optional.of(alone());
+        drawn.ifPresent(picture -> picture.advice().forEach(advice -> remarks.add("Note: " + advice)));
         return remarks.stream().map(Safe::text).toList();
     }
 
     /** Returns what to tell whoever asks for a page. */
-    public List<String> pageRemarks() {
+    public List<String> pageRemarks() throws IOException {
         List<String> remarks = new ArrayList<>();
         List<String> ids = document.chartsOnPage();
         if (ids.size() > 1 && (settings.yLabel != null || settings.yRange != null)) {
@@ -67,6 +77,7 @@ public final class Pictures {
                     + " with --chart.");
         }
         for (String id : ids) {
+            checkFonts();
             forPage(id, false).advice().forEach(advice -> remarks.add("Note: " + advice));
         }
         return remarks.stream().map(Safe::text).toList();
@@ -90,8 +101,7 @@ public final class Pictures {
     }
 
     /** Returns a chart for the page: whole, or cut to what fits its first screen. */
-    public OnPage onPage(String id, boolean brief) throws IOException {
-        checkFonts();
+    public OnPage onPage(String id, boolean brief) {
         Picture picture = forPage(id, brief);
         Figure wide = picture.layOut(ON_PAGE, brief ? picture.briefStretch(ON_PAGE) : 1);
         String prefix = id + (brief ? "-first" : "");
@@ -108,8 +118,20 @@ public final class Pictures {
     }
 
     private Figure figure() throws IOException {
+        if (isReport()) {
+            checkFonts();
+            return new ReportSheet(document, FirstPage.of(document), onSheet()).layOut();
+        }
         Picture picture = alone();
         return settings.size == null ? picture.layOut(WIDE, 1) : picture.layOut(settings.size);
+    }
+
+    private boolean isReport() {
+        return document.chosen() == Contents.Chosen.REPORT;
+    }
+
+    private Optional<Picture> onSheet() {
+        return document.chartsOnPage().isEmpty() ? Optional.empty() : Optional.of(forPage(document.onlyChart(), true));
     }
 
     private Picture alone() throws IOException {
@@ -123,7 +145,7 @@ public final class Pictures {
     }
 
     /** A server's Java often comes without fonts, and then fails in ways that name no cure. */
-    private static void checkFonts() throws IOException {
+    public static void checkFonts() throws IOException {
         try {
             Typeface.width("0", 1);
         } catch (LinkageError | InternalError | RuntimeException e) {

@@ -54,10 +54,15 @@ final class Typeface {
         return lines.stream().mapToDouble(line -> width(line, size)).max().orElse(0);
     }
 
-    /** Breaks a user's text into lines of at most some width: between words, or else within one. */
+    /** Like {@link #wrapWhole}, for a name, which is cut if it is very long. */
     static List<String> wrap(String text, float size, double width) {
+        return wrapWhole(shortened(Safe.text(text)), size, width);
+    }
+
+    /** Breaks a user's text into lines of at most some width: between words, or else within one. */
+    static List<String> wrapWhole(String text, float size, double width) {
         List<String> lines = new ArrayList<>();
-        for (String rest = shortened(Safe.text(text)).strip(); !rest.isEmpty(); ) {
+        for (String rest = Safe.text(text).strip(); !rest.isEmpty(); ) {
             int end = fitting(rest, BreakIterator.getLineInstance(Locale.ROOT), size, width);
             if (end == 0) {
                 end = Math.max(

@@ -3,61 +3,57 @@ package dev.npi.report.internal.writer;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import dev.npi.core.spi.Column;
 import dev.npi.core.spi.Table;
 import dev.npi.core.spi.Table.Prominence;
 import dev.npi.report.internal.content.Contents;
-import dev.npi.report.internal.content.Safe;
+import dev.npi.report.internal.content.Excerpt;
+import dev.npi.report.internal.content.FirstPage;
 import dev.npi.report.internal.picture.Pictures;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 
-/** A document as one page. It has no script, and its policy forbids it to load anything. */
+/**
+ * A document as one page: the answer with one chart and one table, and then the rest, folded. It has no script, its
+ * body has no style of its own, and its policy forbids it to load anything.
+ */
 public final class HtmlOutput {
-    private static final int SUBSETS = 12;
+    private static final int SUBSETS = 50;
     private static final int ROWS = 100;
-    /** A longer table of details starts folded. */
-    private static final int UNFOLDED_ROWS = 25;
+    private static final String QUIET = "p class=\"quiet\"";
 
     private final Contents document;
     private final Pictures pictures;
-    private final StringBuilder page = new StringBuilder();
+    private final FirstPage first;
+    private final Html html = new Html();
 
     public HtmlOutput(Contents document, Pictures pictures) {
         this.document = document;
         this.pictures = pictures;
+        first = FirstPage.of(document);
     }
 
     public String page() throws IOException {
-        head();
-        element("h1", document.title());
-        element("p class=\"quiet\"", document.read().get(0));
-        document.warningLines().forEach(warning -> element("p class=\"warning\"", warning));
-        page.append("<div class=\"answer\">\n");
-        TextOutput.findings(document, SUBSETS).forEach(finding -> element("p", finding));
-        page.append("</div>\n");
-        element("p class=\"quiet\"", TextOutput.READING_GUIDE);
-        list("Notes", Contents.first(document.notes(), "note"));
-        plots();
-        element("h2", "Tables");
-        document.tables(Prominence.DETAIL).forEach(this::table);
-        list("What was read", document.read());
-        list("Assumptions", document.sections().first().assumptions());
-        if (!document.provenance().isEmpty()) {
-            element("h2", "How this page was made");
-            page.append("<dl>\n");
-            document.provenance().forEach((label, value) -> {
-                element("dt", label);
-                page.append("<dd><code>").append(Safe.html(value)).append("</code></dd>\n");
-            });
-            page.append("</dl>\n");
+        if (first.chart().isPresent()) {
+            Pictures.checkFonts();
         }
-        return page.append("</main>\n</body>\n</html>\n").toString();
+        head();
+        html.around(
+                "body",
+                () -> html.around("main", () -> {
+                    html.around("section class=\"first\"", this::firstPage);
+                    html.around("section class=\"more\"", () -> {
+                        charts();
+                        tables();
+                        background();
+                    });
+                }));
+        html.markup("</html>\n");
+        return html.toString();
     }
 
     private void head() throws IOException {
-        page.append("""
+        html.markup("""
                 <!DOCTYPE html>
                 <html lang="en">
                 <head>
@@ -65,89 +61,97 @@ public final class HtmlOutput {
                 <meta name="viewport" content="width=device-width, initial-scale=1">
                 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
                 """);
-        element("title", document.title());
+        html.element("title", document.title());
         try (InputStream style = requireNonNull(HtmlOutput.class.getResourceAsStream("page.css"))) {
-            page.append("<style>\n")
-                    .append(new String(style.readAllBytes(), UTF_8))
-                    .append("</style>\n");
+            html.markup("<style>\n" + new String(style.readAllBytes(), UTF_8) + "</style>\n</head>\n");
         }
-        page.append("</head>\n<body>\n<main>\n");
     }
 
-    private void plots() throws IOException {
-        List<String> charts = document.chartsOnPage();
-        if (!charts.isEmpty()) {
-            element("h2", "Plots");
+    private void firstPage() {
+        html.element("h1", document.title());
+        html.element(QUIET, document.read().get(0));
+        first.warnings().forEach(warning -> html.element("p class=\"warning\"", warning));
+        if (!first.findings().isEmpty()) {
+            html.around("div class=\"answer\"", () -> {
+                first.findings().forEach(finding -> html.element("p", finding));
+                first.unseen("in the full report").ifPresent(sentence -> html.element(QUIET, sentence));
+            });
         }
-        for (String id : charts) {
+        html.around("div class=\"evidence\"", () -> {
+            first.chart().ifPresent(id -> html.figure(pictures.onPage(id, true)));
+            first.table()
+                    .ifPresent(excerpt -> html.around("div class=\"headline\"", () -> {
+                        html.element("h2", excerpt.table().title());
+                        html.table(excerpt);
+                        if (excerpt.shortened()) {
+                            html.element(QUIET, "These are the first " + excerpt.rows() + " rows.");
+                        }
+                    }));
+        });
+        first.notes().forEach(note -> html.element(QUIET, note));
+        html.element(QUIET, String.join(" ", document.closing()));
+    }
+
+    private void charts() {
+        List<String> ids = document.chartsOnPage().stream()
+                .filter(id -> !first.chart().orElseThrow().equals(id) || pictures.isLong(id))
+                .toList();
+        if (!ids.isEmpty()) {
+            html.element("h2", "More charts");
+        }
+        for (String id : ids) {
             Pictures.OnPage picture = pictures.onPage(id, false);
-            page.append("<figure>\n<div class=\"wide\">")
-                    .append(picture.wide())
-                    .append("</div>\n<div class=\"narrow\">")
-                    .append(picture.narrow())
-                    .append("</div>\n</figure>\n");
+            html.fold(picture.title(), false, () -> html.figure(picture));
         }
     }
 
-    private void table(Table table) {
-        Excerpt excerpt = Excerpt.of(table, ROWS);
-        boolean folded = excerpt.rows().size() > UNFOLDED_ROWS
-                && table.prominence() != Prominence.SUMMARY
-                && !document.hasChosenTables();
-        if (folded) {
-            page.append("<details>\n");
-            element("summary", table.title());
-            rows(table, excerpt);
-            // Not every browser can be made to print what is folded away, so paper gets a copy.
-            page.append("</details>\n<div class=\"printed\">\n");
+    private void tables() {
+        List<Table> tables = document.tables(Prominence.DETAIL).stream()
+                .filter(table -> first.table()
+                        .filter(shown -> shown.table().id().equals(table.id()) && !shown.shortened())
+                        .isEmpty())
+                .toList();
+        List<Excerpt> excerpts = tables.stream()
+                .map(table -> Excerpt.forPage(table, ROWS, document))
+                .filter(excerpt -> excerpt.rows() > 0 || document.hasChosenTables())
+                .toList();
+        if (!excerpts.isEmpty()) {
+            html.element("h2", "More tables");
         }
-        element("h3", table.title());
-        rows(table, excerpt);
-        page.append(folded ? "</div>\n" : "");
-    }
-
-    private void rows(Table table, Excerpt excerpt) {
-        page.append("<div class=\"scroll\"><table>\n<thead>");
-        row(
-                "th",
-                excerpt.columns(),
-                excerpt.columns().stream()
-                        .map(column -> column.name().replace('_', ' '))
-                        .toList());
-        page.append("</thead>\n<tbody>\n");
-        excerpt.rows().forEach(cells -> row("td", excerpt.columns(), cells));
-        page.append("</tbody>\n</table></div>\n");
-        if (excerpt.shortened()) {
-            element("p class=\"quiet\"", excerpt.rest(table));
+        for (Excerpt excerpt : excerpts) {
+            html.fold(excerpt.table().title(), document.hasChosenTables(), () -> {
+                html.table(excerpt);
+                if (excerpt.shortened()) {
+                    html.element(QUIET, excerpt.rest());
+                }
+            });
         }
     }
 
-    private void row(String tag, List<Column> columns, List<String> cells) {
-        page.append("<tr>");
-        for (int i = 0; i < cells.size(); i++) {
-            element(Excerpt.isText(columns.get(i)) ? tag + " class=\"text\"" : tag, cells.get(i));
+    private void background() {
+        html.element("h2", "Background");
+        if (first.unseenSubsets() > 0) {
+            list("The answer for each subset", document.findings(SUBSETS));
         }
-        page.append("</tr>\n");
+        if (document.notes().size() > first.notes().size()) {
+            list("All notes", Contents.first(document.notes(), "note"));
+        }
+        list("What was read", document.read());
+        list("What is assumed", document.sections().first().assumptions());
+        if (!document.provenance().isEmpty()) {
+            html.fold(
+                    "How this page was made",
+                    false,
+                    () -> html.around(
+                            "dl",
+                            () -> document.provenance().forEach((label, value) -> {
+                                html.element("dt", label);
+                                html.around("dd", () -> html.element("code", value));
+                            })));
+        }
     }
 
-    private void list(String heading, List<String> items) {
-        if (!items.isEmpty()) {
-            element("h2", heading);
-            page.append("<ul>\n");
-            items.forEach(item -> element("li", item));
-            page.append("</ul>\n");
-        }
-    }
-
-    /** Writes an element that holds text. The opening may have attributes after the tag. */
-    private void element(String opening, String text) {
-        String tag = opening.split(" ", 2)[0];
-        page.append('<')
-                .append(opening)
-                .append('>')
-                .append(Safe.html(text))
-                .append("</")
-                .append(tag)
-                .append(">\n");
+    private void list(String title, List<String> items) {
+        html.fold(title, false, () -> html.list(items));
     }
 }

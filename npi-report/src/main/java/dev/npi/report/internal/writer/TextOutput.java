@@ -1,26 +1,19 @@
 package dev.npi.report.internal.writer;
 
 import com.google.common.base.Splitter;
-import dev.npi.core.spi.Column;
 import dev.npi.core.spi.Table;
 import dev.npi.core.spi.Table.Prominence;
-import dev.npi.core.spi.Words;
 import dev.npi.report.internal.content.Contents;
+import dev.npi.report.internal.content.Excerpt;
 import dev.npi.report.internal.content.Safe;
 import java.io.IOException;
 import java.io.Writer;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 
 /** A document for a terminal. */
 public final class TextOutput {
-    static final String READING_GUIDE =
-            "Lower and upper bounds are predictions: the least and the most that the data support, with no"
-                    + " distribution assumed. They are not confidence limits, which alone speak of all such units.";
-
     private static final int WIDTH = 100;
     private static final int ROWS = 20;
     private static final int ROWS_IF_ASKED = 100;
@@ -46,7 +39,7 @@ public final class TextOutput {
             paragraphs(document.warningLines());
             out.write('\n');
         }
-        paragraphs(findings(document, SUBSETS));
+        paragraphs(document.findings(SUBSETS));
         List<Table> shown = document.tables(Prominence.SUMMARY);
         for (Table table : shown) {
             out.write('\n');
@@ -56,9 +49,6 @@ public final class TextOutput {
         paragraphs(Contents.first(document.notes(), "note").stream()
                 .map(note -> "Note: " + note)
                 .toList());
-        paragraphs(List.of(
-                READING_GUIDE,
-                "Assumed: " + String.join(" ", document.sections().first().assumptions())));
         List<String> more = document.sections().tables().stream()
                 .filter(table -> !shown.contains(table))
                 .map(Table::id)
@@ -66,45 +56,41 @@ public final class TextOutput {
         if (!more.isEmpty()) {
             paragraphs(List.of("More with --table: " + String.join(", ", more) + "."));
         }
-    }
-
-    /** Returns the findings of the first subsets, and says so if there are more. */
-    static List<String> findings(Contents document, int subsets) {
-        int left = document.sections().all().size() - subsets;
-        Stream<String> more = left > 0
-                ? Stream.of("The findings for " + Words.count(left, "more subset") + " are in --format json.")
-                : Stream.empty();
-        return Stream.concat(document.sections().findings(subsets), more).toList();
+        paragraphs(document.closing());
     }
 
     private void table(Table table) throws IOException {
         paragraphs(List.of(table.title()));
-        Excerpt excerpt = Excerpt.of(table, document.hasChosenTables() ? ROWS_IF_ASKED : ROWS);
-        if (excerpt.rows().isEmpty()) {
+        Excerpt excerpt = Excerpt.forText(table, document.hasChosenTables() ? ROWS_IF_ASKED : ROWS, document);
+        if (excerpt.rows() == 0) {
             out.write("  (no rows)\n");
             return;
         }
-        List<List<String>> lines = new ArrayList<>(excerpt.rows());
-        lines.add(0, excerpt.columns().stream().map(Column::name).toList());
-        int[] widths = new int[excerpt.columns().size()];
-        Arrays.setAll(
-                widths,
-                i -> lines.stream().mapToInt(line -> width(line.get(i))).max().orElse(0));
-        for (List<String> cells : lines) {
+        List<List<String>> columns =
+                excerpt.columns().stream().map(TextOutput::padded).toList();
+        for (int i = 0; i <= excerpt.rows(); i++) {
             var line = new StringBuilder();
-            for (int i = 0; i < widths.length; i++) {
-                String padding = " ".repeat(widths[i] - width(cells.get(i)));
-                line.append("  ")
-                        .append(
-                                Excerpt.isText(excerpt.columns().get(i))
-                                        ? cells.get(i) + padding
-                                        : padding + cells.get(i));
+            for (List<String> column : columns) {
+                line.append("  ").append(column.get(i));
             }
             out.write(line.toString().stripTrailing() + "\n");
         }
         if (excerpt.shortened()) {
-            out.write("  " + excerpt.rest(table) + "\n");
+            out.write("  " + excerpt.rest() + "\n");
         }
+    }
+
+    /** Returns the heading and the cells, all as wide as the widest. */
+    private static List<String> padded(Excerpt.Shown column) {
+        List<String> cells = Stream.concat(Stream.of(column.heading()), column.cells().stream())
+                .toList();
+        int widest = cells.stream().mapToInt(TextOutput::width).max().orElse(0);
+        return cells.stream()
+                .map(cell -> {
+                    String padding = " ".repeat(widest - width(cell));
+                    return column.isText() ? cell + padding : padding + cell;
+                })
+                .toList();
     }
 
     private void paragraphs(List<String> paragraphs) throws IOException {
