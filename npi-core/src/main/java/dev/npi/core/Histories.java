@@ -126,6 +126,11 @@ public final class Histories {
                 + inspections.failures() + " found at inspections]";
     }
 
+    Turnbull turnbull() {
+        checkArgument(enteredLate() == 0, "Turnbull's estimate is for inspections. Delayed entry has Kaplan-Meier's.");
+        return new Turnbull(ends, inspections);
+    }
+
     Windows windows() {
         return hasInspections()
                 ? InspectedWindows.of(ends, inspections)
