@@ -7,6 +7,7 @@ import com.google.common.collect.Maps;
 import dev.npi.core.spi.Analysis;
 import dev.npi.core.spi.Arguments;
 import dev.npi.core.spi.Parameter;
+import dev.npi.core.spi.Parsers;
 import dev.npi.core.spi.ValueKind;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -35,6 +36,7 @@ final class Options {
     Arguments own(Analysis analysis) {
         List<Parameter<?>> own = Parameter.inForce(analysis.parameters());
         Map<String, List<String>> texts = texts(own);
+        own.stream().filter(this::isImplied).forEach(flag -> texts.putIfAbsent(flag.name(), List.of("true")));
         Map<String, Path> files = textFiles(analysis);
         files.forEach((name, file) -> {
             checkArgument(!texts.containsKey(name), "Give --%s or --%s-file, and not both.", name, name);
@@ -63,6 +65,13 @@ final class Options {
     /** Parses the values given for options of every command. One whose name the analysis took counts as not given. */
     Arguments common(List<Parameter<?>> parameters, Analysis analysis) {
         return Arguments.parse(parameters, texts(ReservedNames.leftBy(analysis, parameters)));
+    }
+
+    private boolean isImplied(Parameter<?> flag) {
+        return flag.impliedBy().entrySet().stream()
+                .anyMatch(cause -> parsed.matchedOptionValue("--" + cause.getKey(), List.<String>of()).stream()
+                        .flatMap(text -> Parsers.list(text).stream())
+                        .anyMatch(cause.getValue()::equalsIgnoreCase));
     }
 
     private Map<String, List<String>> texts(List<Parameter<?>> parameters) {

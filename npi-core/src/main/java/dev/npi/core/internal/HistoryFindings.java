@@ -12,22 +12,22 @@ import java.util.List;
 
 /** The answer of the {@code survival} command in words, for data with delayed entry or inspections. */
 record HistoryFindings(Histories data, Rates rates, double age, Arguments arguments) {
-    List<String> sentences(SurvivalSection section) {
-        return data.hasInspections() ? inspected(section) : delayed(section);
-    }
-
-    private List<String> inspected(SurvivalSection section) {
+    /** Where most units were inspected once, the bounds say little, and the estimate comes first. */
+    List<String> inspected(SurvivalSection section, TurnbullSection turnbull) {
+        boolean once = 2 * data.leftCensored() > data.failures();
         List<String> sentences = new ArrayList<>(section.findings());
+        sentences.addAll(once ? 0 : sentences.size(), turnbull.sentences());
         sentences.add(
-                2 * data.leftCensored() > data.failures()
+                once
                         ? (data.leftCensored() == data.failures() ? "All failures" : "Most failures")
                                 + " were found at a unit's first inspection, as when each unit is inspected only once. Such a failure could have"
-                                + " happened at any earlier age, so the bounds before that inspection stay wide however many units there are. Earlier and repeated inspections would narrow them."
+                                + " happened at any earlier age, so the bounds before that inspection stay wide however many units there are."
+                                + " The estimate instead compares the units inspected at different ages, and has no limits of its own."
                         : "The bounds are narrowest at the ages of inspection. In between, they allow for a failure anywhere in its interval.");
         return sentences;
     }
 
-    private List<String> delayed(SurvivalSection section) {
+    List<String> delayed(SurvivalSection section) {
         Wording wording = arguments.wording();
         Watching watching = Watching.of(rates, age);
         List<String> sentences = new ArrayList<>();

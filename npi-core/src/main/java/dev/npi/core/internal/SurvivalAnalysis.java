@@ -21,6 +21,7 @@ import dev.npi.core.spi.Row;
 import dev.npi.core.spi.SurvivalSection;
 import dev.npi.core.spi.Table;
 import dev.npi.core.spi.Table.Prominence;
+import dev.npi.core.spi.ValueKind;
 import dev.npi.core.spi.Wording;
 import dev.npi.core.spi.Words;
 import java.util.ArrayList;
@@ -32,10 +33,15 @@ import java.util.stream.Stream;
 
 /** The {@code survival} command, over {@link NextLifetime} and {@link Histories}. */
 public final class SurvivalAnalysis implements HistoryAnalysis {
-    private static final Parameter<Double> GIVEN_AGE =
-            Parameter.single("given-age", "A", "Ask about a unit that has already outlived this age.", Parsers::time);
+    private static final Parameter<Double> GIVEN_AGE = Parameter.single(
+                    "given-age", "A", "Ask about a unit that has already outlived this age.", Parsers::time)
+            .withKind(ValueKind.TIME);
     private static final Parameter<Interval> BETWEEN = Parameter.repeatable(
-            "between", "A,B", "Bound the probability of failing after A and by B, which may be Inf.", Interval::parse);
+                    "between",
+                    "A,B",
+                    "Bound the probability of failing after A and by B, which may be Inf.",
+                    Interval::parse)
+            .rare();
     private static final List<Column> BETWEEN_COLUMNS =
             List.of(text("series"), time("from"), time("to"), probability("lower"), probability("upper"));
     private static final List<Column> MASS_COLUMNS =
@@ -69,7 +75,7 @@ public final class SurvivalAnalysis implements HistoryAnalysis {
 
     @Override
     public List<String> tableIds() {
-        return SurvivalSection.tableIdsWith("between", "masses");
+        return SurvivalSection.tableIdsWith("between", "masses", "turnbull", "weibull");
     }
 
     @Override
@@ -79,7 +85,7 @@ public final class SurvivalAnalysis implements HistoryAnalysis {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return SurvivalSection.parametersWith(GIVEN_AGE, BETWEEN);
+        return SurvivalSection.parametersWith(GIVEN_AGE, BETWEEN, WeibullSection.WEIBULL);
     }
 
     @Override
@@ -118,6 +124,9 @@ public final class SurvivalAnalysis implements HistoryAnalysis {
             section.addAskedFindings(report);
         }
         section.addTables(report, Prominence.SUMMARY);
+        Optional<Double> age = arguments.get(GIVEN_AGE);
+        Rates rates = Rates.of(data.pooled());
+        new WeibullSection(age.map(rates::givenAge).orElse(rates), age.orElse(0.0), section, arguments).addTo(report);
         Supplier<Stream<Row>> masses = () ->
                 next.masses().map(mass -> Row.of(GroupedLifetimes.ALL, mass.from(), mass.to(), mass.probability()));
         return report.table(Table.of("masses", "Probability that lies somewhere in each interval", MASS_COLUMNS, masses)
@@ -141,8 +150,20 @@ public final class SurvivalAnalysis implements HistoryAnalysis {
                         .sum(),
                 arguments)));
         var section = SurvivalSection.of(rates.survival(), data, arguments);
-        report.findings(() -> new HistoryFindings(data, rates, age.orElse(0.0), arguments).sentences(section));
         section.addTables(report, Prominence.SUMMARY);
+        var findings = new HistoryFindings(data, rates, age.orElse(0.0), arguments);
+        if (data.hasInspections()) {
+            if (arguments.has(WeibullSection.WEIBULL)) {
+                report.note(
+                        "There is no Weibull fit, which needs known failure times. Inspection data get Turnbull's estimate.");
+            }
+            var turnbull = new TurnbullSection(data, rates, age, section, arguments);
+            turnbull.addTo(report);
+            report.findings(() -> findings.inspected(section, turnbull));
+        } else {
+            report.findings(() -> findings.delayed(section));
+            new WeibullSection(rates, age.orElse(0.0), section, arguments).addTo(report);
+        }
         return report.build();
     }
 

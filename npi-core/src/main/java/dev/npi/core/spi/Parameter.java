@@ -4,6 +4,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -142,6 +143,17 @@ public final class Parameter<T> {
     public Parameter<T> withDefault(String text) {
         checkArgument(!isFlag(), "--%s is a flag, which has no default.", name);
         return new Parameter<>(this, traits.withDefault(text));
+    }
+
+    /** Returns this flag as one that a host sets when another option has some value, as "table" with "weibull". */
+    public Parameter<T> impliedBy(Map<String, String> valueByOption) {
+        checkArgument(isFlag(), "Only a flag can be implied.");
+        return new Parameter<>(this, traits.impliedBy(Map.copyOf(valueByOption)));
+    }
+
+    /** Returns the options that set this flag, each with the value that does. */
+    public Map<String, String> impliedBy() {
+        return traits.impliedBy();
     }
 
     /** Returns this option as one that few need, which a form may fold away. */
