@@ -52,6 +52,11 @@ class FiguresTest {
     }
 
     @TestFactory
+    Stream<DynamicTest> planningRangesAndEstimates() throws IOException {
+        return cases("figures/planning.csv", 46);
+    }
+
+    @TestFactory
     Stream<DynamicTest> awkwardInputs() throws IOException {
         return cases("inputs/expected.csv", 75);
     }

@@ -26,6 +26,12 @@ class ForecastCommandTest {
             appliances.csv --next 1 --ages 200             | equals sign
             appliances.csv --next 1 --level 90             | between 0 and 1
             appliances.csv --next 1 --level 0.999999       | no level above 0.9999
+            appliances.csv --next 1 --drift=-0.1           | --drift: -0.1 is negative
+            appliances.csv --next 1 --drift 20             | 0.2 for 20%
+            appliances.csv --next 1 --every 0              | --every: 0 is zero
+            appliances.csv --next 100 --every 0.001        | more than 10,000 parts
+            bearing-cages.csv --next 1 --running alive     | --running lists "alive"
+            bearing-cages.csv --next 1 --running x --new 5 | Leave one of them out
             appliances.csv --next 1 --step 0               | 1 or more
             """)
     void refusals(String arguments, String message) {
@@ -33,23 +39,25 @@ class ForecastCommandTest {
     }
 
     @Test
-    void saysWhenAndWhyNothingCanBeSaid() throws IOException {
-        assertThat(findings("forecast tested/30-of-30.csv --next 5"))
-                .contains("the data say nothing about the 30 units", "No unit was seen beyond an age of 2.")
-                .doesNotContain("stock", "--until-age");
+    void thePlanLeadsAndAWideIntervalNamesItsCause() throws IOException {
+        assertThat(findings("forecast one-old-unit.csv --next 30"))
+                .startsWith("Plan for 0 to 2 failures in the next 30 days")
+                .contains("This assumes", "0 to 9,531", "10,001 units will reach ages, from 365 days on")
+                .endsWith("at most 1 unit was left under observation.");
+        assertThat(findings("forecast one-old-unit.csv --new 10000 --next 300")).doesNotContain("wide");
     }
 
     @Test
-    void theCureThatItNamesWorks() throws IOException {
-        // The last unit failed, so that cover has to end before its time.
-        String question = "forecast insulating-fluid.csv --new 50 --next 20";
-        assertThat(findings(question)).contains("50 units outrun", "beyond an age of 8.71", "--until-age 7.21.");
-        assertThat(findings(question + " --until-age 7.21")).contains("No unit outruns the data.");
+    void theCureForAgesBeyondTheDataWorks() throws IOException {
+        String question = "forecast one-old-unit.csv --next 3000 --format json";
+        assertThat(Run.of(question).json().get("warnings").toString()).contains("beyond the data", "--until-age 500.");
+        assertThat(Run.of(question + " --until-age 500").json().get("warnings")).isEmpty();
     }
 
     @Test
-    void aHighLevelGetsMoreDraws() throws IOException {
-        assertThat(findings("forecast appliances.csv --next 100 --level 0.999")).contains("50,000 simulated");
+    void aHighLevelGetsEnoughDraws() throws IOException {
+        assertThat(findings("forecast appliances.csv --next 100 --level 0.9999"))
+                .contains("99.99% NPI prediction interval, simulated");
     }
 
     @Test

@@ -29,11 +29,12 @@ class HelpTest {
                 "combine --at 5",
                 "compare --at 5 --subset G1",
                 "precedence --pair G1,G2 --stop-after G2=2",
-                "forecast --next 100"
+                "forecast --next 100 --every 50"
             })
     void listsTheTablesAndChartsThatThereAre(String command) {
         String help = Run.of(command.split(" ")[0] + " --help").out();
-        assertThat(ids(help, "Tables: (.*)Charts:"))
+        // Only inspection data have Turnbull's estimate.
+        assertThat(ids(help.replaceFirst("turnbull,\\s+", ""), "Tables: (.*)Charts:"))
                 .isEqualTo(ids(
                         Run.of(command + " appliances-groups.csv --table none").err(), "the tables are (.*)"));
         assertThat(ids(help, "Charts: (.*)Every analysis"))

@@ -35,7 +35,8 @@ record BetaBinomial(long units, double failing, double lasting) {
     /** A very small shape gives a long tail, which the deviation does not show. */
     boolean isTabulated() {
         double variance = mean() * (lasting / size()) * (size() + units) / (size() + 1);
-        return units <= ALWAYS_TABULATED || (variance <= MAX_DEVIATION * MAX_DEVIATION && lasting >= 0.5);
+        boolean shortTail = lasting >= 0.5 && (failing >= 0.5 || units / size() <= MAX_DEVIATION);
+        return units <= ALWAYS_TABULATED || (variance <= MAX_DEVIATION * MAX_DEVIATION && shortTail);
     }
 
     Distribution distribution() {

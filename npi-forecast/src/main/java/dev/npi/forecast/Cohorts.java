@@ -42,6 +42,25 @@ final class Cohorts {
         return cohorts.build();
     }
 
+    /** Puts the ages below a limit into about so many groups, none of which has many of the ages or much of their span. */
+    static Lifetimes grouped(Lifetimes cohorts, double limit, int groups) {
+        int mostAges = 2 * cohorts.distinctTimes() / groups;
+        double mostSpan = 2 * Math.min(limit, cohorts.lastTime()) / groups;
+        Lifetimes.Builder grouped = Lifetimes.builder();
+        for (Sweep lot = cohorts.sweep(); lot.next() && lot.time() < limit; ) {
+            double first = lot.time();
+            double last = Math.min(first + mostSpan, Math.nextDown(limit));
+            long units = lot.censored();
+            double excess = 0;
+            for (int ages = 1; ages < mostAges && lot.nextUpTo(last); ages++) {
+                units += lot.censored();
+                excess += lot.censored() * (lot.time() - first);
+            }
+            grouped.censored(Math.min(last, first + excess / units), units);
+        }
+        return grouped.build();
+    }
+
     static long possibleCuts(Rates rates) {
         return rates.riskSets().mapToLong(Cohorts::cuts).sum();
     }

@@ -16,6 +16,7 @@ final class Evidence {
     private final Optional<Lifetimes> running;
     private final Function<List<String>, Evidence> mending;
     private final Supplier<Timeline> timeline;
+    private final Planner planner;
 
     private Evidence(
             Rates rates, boolean inspected, Optional<Lifetimes> running, Function<List<String>, Evidence> mending) {
@@ -24,6 +25,7 @@ final class Evidence {
         this.inspected = inspected;
         this.mending = mending;
         timeline = Suppliers.memoize(() -> new Timeline(rates));
+        planner = new Planner(rates);
     }
 
     static Evidence of(Lifetimes data) {
@@ -61,6 +63,10 @@ final class Evidence {
     /** Returns the rates of the windows that open after an age, which may be {@link Windows#NEW}. */
     Rates ratesFrom(double start) {
         return start == Windows.NEW ? rates : rates.givenAge(start);
+    }
+
+    Planner planner() {
+        return planner;
     }
 
     Timeline timeline() {

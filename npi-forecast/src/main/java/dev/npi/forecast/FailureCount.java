@@ -4,6 +4,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.base.Suppliers;
 import dev.npi.core.ProbabilityBounds;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
 
@@ -30,20 +31,25 @@ public final class FailureCount {
     private static final double TIE = 1e-10;
 
     private final Evidence evidence;
+    /** They are made again each time, so that many counts of a large fleet can be held at once. */
+    private final Supplier<Windows> windows;
+
     private final Outlook outlook;
     private final long units;
     private final double period;
     private final long seed;
     private final Supplier<Outlook.Expectation> expectation;
     private final Supplier<Integer> draws;
-    private final Supplier<Outlook.Extremes> extremes = Suppliers.memoize(this::findExtremes);
+    private final Supplier<Outlook.Extremes> extremes = new SoftMemo<>(this::findExtremes);
 
-    FailureCount(Evidence evidence, Windows windows, double period, long seed) {
+    FailureCount(Evidence evidence, Supplier<Windows> source, double period, long seed) {
+        Windows windows = source.get();
+        this.windows = source;
         this.evidence = evidence;
         this.period = period;
         this.seed = seed;
         outlook = windows.size > 1
-                ? new SeveralAges(evidence, windows, SeveralAges.MAX_GROUPS)
+                ? new SeveralAges(evidence, source, windows.size, SeveralAges.MAX_GROUPS)
                 : new OneAge(evidence, windows);
         units = windows.units;
         expectation = Suppliers.memoize(outlook::expectation);
@@ -52,6 +58,7 @@ public final class FailureCount {
 
     private FailureCount(FailureCount other, int draws) {
         evidence = other.evidence;
+        windows = other.windows;
         outlook = other.outlook;
         units = other.units;
         period = other.period;
@@ -86,6 +93,14 @@ public final class FailureCount {
     /** Returns the part of {@link #expected} that is due to the units which outrun the data. */
     public CountBounds expectedBeyondData() {
         return expectation.get().beyondData();
+    }
+
+    /**
+     * Returns where the data are thinnest for these units, which is the chief cause of a wide interval. There is no
+     * answer for inspection data, or if the expected number is exact. Takes O(n log n) for n ages.
+     */
+    public Optional<Scarcity> scarcity() {
+        return evidence.inspected() ? Optional.empty() : ThinAges.of(evidence.timeline(), windows.get());
     }
 
     /** Returns an age to end cover at so that no unit would outrun the data, if any does. Takes a sweep. */
@@ -162,7 +177,7 @@ public final class FailureCount {
      * so only past 16,384 different windows, and {@link #expected} is not touched by it.
      */
     public double widening() {
-        return outlook.widening();
+        return draws() == 0 ? 0 : extremes.get().widening();
     }
 
     private Outlook.Extremes findExtremes() {
@@ -190,7 +205,7 @@ public final class FailureCount {
         return tail;
     }
 
-    private static double tail(double level) {
+    static double tail(double level) {
         checkArgument(0 < level && level < 1, "A level must lie between 0 and 1, such as 0.9, but got %s.", level);
         return 1 - level;
     }

@@ -14,8 +14,14 @@ import dev.npi.core.spi.Words;
  * @param aged the units in service, by age
  * @param shipments the new units, by the delay until they start
  * @param untilAge the age at which cover ends, which may be infinite
+ * @param grouped whether close ages were put together
  */
-record Fleet(Lifetimes aged, Lifetimes shipments, double untilAge) {
+record Fleet(Lifetimes aged, Lifetimes shipments, double untilAge, boolean grouped) {
+    /** Takes like units, with their age now and those at which they start and end a period under cover. */
+    interface LotVisitor {
+        void visit(double age, double start, double end, long count);
+    }
+
     private static final long MAX_UNITS = 1L << 53;
     /** The greatest power of ten that a double holds exactly. */
     private static final double MAX_SCALE = 1e22;
@@ -29,6 +35,29 @@ record Fleet(Lifetimes aged, Lifetimes shipments, double untilAge) {
                 shipments.units() > 0 || aged.sweep().nextTime() < untilAge,
                 "There are no units to forecast: all have reached the age of %s, at which cover ends.",
                 Words.number(untilAge));
+    }
+
+    Fleet(Lifetimes aged, Lifetimes shipments, double untilAge) {
+        this(aged, shipments, untilAge, false);
+    }
+
+    /** Visits the units that run under cover before the end of a period, which lies between two times from now. */
+    void forEachLot(double from, double to, LotVisitor visitor) {
+        for (Sweep lot = shipments.sweep(); lot.next() && lot.time() < to; ) {
+            double start = Math.max(0, from - lot.time());
+            visitor.visit(0, Math.min(untilAge, start), Math.min(untilAge, to - lot.time()), lot.censored());
+        }
+        for (Sweep lot = aged.sweep(); lot.next() && lot.time() < untilAge; ) {
+            double age = lot.time();
+            visitor.visit(age, Math.min(untilAge, age + from), Math.min(untilAge, age + to), lot.censored());
+        }
+    }
+
+    /** Returns this fleet with about so many ages at most, by putting neighbours together at their mean age. */
+    Fleet withAgesUpTo(int ages) {
+        return aged.distinctTimes() <= ages
+                ? this
+                : new Fleet(Cohorts.grouped(aged, untilAge, ages), shipments, untilAge, true);
     }
 
     /** Returns the ages through which the units will run under cover. */

@@ -7,10 +7,14 @@ import com.google.common.base.Suppliers;
 import dev.npi.core.GroupedLifetimes;
 import dev.npi.core.Histories;
 import dev.npi.core.Lifetimes;
+import dev.npi.core.spi.Words;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,14 +22,23 @@ import org.jspecify.annotations.Nullable;
  * running.
  *
  * <pre>{@code
- * FailureCount claims = Forecast.of(field).withShipments(Map.of(3.0, 400L)).untilAge(24).within(12);
- * PredictionInterval interval = claims.interval(0.9);
+ * Forecast claims = Forecast.of(field).withShipments(Map.of(3.0, 400L)).untilAge(24);
+ * PredictionInterval toPlanFor = claims.plan(12).range(0.9);
+ * PredictionInterval withNoShape = claims.within(12).interval(0.9);
  * }</pre>
  *
- * <p>It assumes that young units will age as the old ones in the data did, and it does not extrapolate. An instance is
- * immutable. A time must be finite and 0 or more, a count 0 or more, and all counts together at most 2^53.
+ * <p>It assumes that young units will age as the old ones in the data did. {@link #within} assumes no more, and
+ * does not extrapolate, where {@link #plan} does. An instance is immutable.
+ * A time must be finite and 0 or more, a count 0 or more, and all counts together at most 2^53.
  */
 public final class Forecast {
+    private static final double MAX_DRIFT = 5;
+    private static final int MAX_PARTS = 10_000;
+    private static final double AGES_TIMES_PARTS = 1e6;
+    private static final int FEWEST_GROUPS = 1000;
+    /** A last part that is less than this share of the whole is due to rounding. */
+    private static final double SLIVER = 1e-12;
+
     /** What the what-ifs set. Only a fresh copy is ever changed. */
     private static final class Settings {
         Evidence evidence;
@@ -40,6 +53,7 @@ public final class Forecast {
         Lifetimes shipments = Cohorts.NONE;
         double untilAge = Double.POSITIVE_INFINITY;
         long seed = 1;
+        double drift = 0.2;
 
         Settings(Evidence evidence, Supplier<Lifetimes> running) {
             this.evidence = evidence;
@@ -53,6 +67,7 @@ public final class Forecast {
             copy.shipments = shipments;
             copy.untilAge = untilAge;
             copy.seed = seed;
+            copy.drift = drift;
             return copy;
         }
     }
@@ -136,6 +151,18 @@ public final class Forecast {
         return with(copy -> copy.evidence = copy.evidence.without(List.of(modes)));
     }
 
+    /**
+     * Returns this forecast with another drift than 0.2: the share by which the failure rate may stray from its past, as
+     * a standard deviation from 0 to 5. It widens only a {@link #plan}.
+     */
+    public Forecast withDrift(double drift) {
+        checkArgument(
+                0 <= drift && drift <= MAX_DRIFT,
+                "A drift is a share from 0 to 5, such as 0.2 for 20%, but got %s.",
+                Words.number(drift));
+        return with(copy -> copy.drift = drift);
+    }
+
     /** Returns this forecast with another seed for its simulation than 1. */
     public Forecast withSeed(long seed) {
         return with(copy -> copy.seed = seed);
@@ -148,6 +175,67 @@ public final class Forecast {
      * @throws IllegalArgumentException if there are no units to forecast, or inspection data cannot speak of them
      */
     public FailureCount within(double period) {
+        Fleet fleet = fleet(period);
+        return new FailureCount(settings.evidence, () -> fleet.windows(period), length(fleet, period), settings.seed);
+    }
+
+    /** Says whether there is a {@link #plan}. There is none for inspection data, or if no unit ran for any time. */
+    public boolean hasPlan() {
+        return !observed.inspected() && settings.evidence.planner().isPossible();
+    }
+
+    /** Says whether the data's ages count whole periods, such as months: all are whole, up to 100, and none fails at 0. */
+    public boolean inWholePeriods() {
+        return observed.planner().inWholePeriods();
+    }
+
+    /**
+     * Returns the failures to plan for, from now until each unit has run so much longer. Takes O(n log n) for n ages.
+     *
+     * @param period as for {@link #within}
+     * @throws IllegalArgumentException if there are no units to forecast, or {@link #hasPlan} is false
+     */
+    public FailurePlan plan(double period) {
+        Fleet fleet = fleet(period);
+        return plan(fleet, 0, length(fleet, period));
+    }
+
+    /**
+     * Returns a {@link #plan} for each part of a period on its own. The last part may be shorter than the others. Where
+     * the units' ages times the parts exceed a million, close ages are put together.
+     *
+     * @param every the length of a part, of which there may be 10,000
+     */
+    public List<FailurePlan> planEvery(double every, double period) {
+        checkArgument(every > 0 && Double.isFinite(every), "A period must be above 0, but got %s.", every);
+        Fleet all = fleet(period);
+        double end = length(all, period);
+        double parts = Math.max(1, Math.ceil(end / every * (1 - SLIVER)));
+        checkArgument(
+                parts <= MAX_PARTS,
+                "Periods of %s would cut %s into more than 10,000 parts. Take longer ones.",
+                Words.number(every),
+                Words.number(end));
+        Fleet fleet = all.withAgesUpTo(Math.max(FEWEST_GROUPS, (int) (AGES_TIMES_PARTS / parts)));
+        // As decimals, three times 0.1 is 0.3.
+        IntToDoubleFunction cut = part -> part == parts
+                ? end
+                : BigDecimal.valueOf(every).multiply(BigDecimal.valueOf(part)).doubleValue();
+        return IntStream.range(0, (int) parts)
+                .mapToObj(part -> plan(fleet, cut.applyAsDouble(part), cut.applyAsDouble(part + 1)))
+                .toList();
+    }
+
+    private FailurePlan plan(Fleet fleet, double from, double to) {
+        checkArgument(hasPlan(), "A planning range needs known failure times, and units that ran for some time.");
+        return new FailurePlan(settings.evidence.planner(), fleet, from, to, settings.drift);
+    }
+
+    private static double length(Fleet fleet, double period) {
+        return Double.isFinite(period) ? period : fleet.timeUntilCoverEnds();
+    }
+
+    private Fleet fleet(double period) {
         checkArgument(period > 0, "A period must be above 0, but got %s.", period);
         checkArgument(
                 Math.min(period, settings.untilAge) < Double.POSITIVE_INFINITY,
@@ -157,15 +245,10 @@ public final class Forecast {
                         || (settings.fresh != null && settings.aged == null && settings.shipments.units() == 0),
                 "Inspection data can forecast only for new units that all start now.");
         boolean named = settings.fresh != null || settings.aged != null;
-        var fleet = new Fleet(
+        return new Fleet(
                 named ? requireNonNullElse(settings.aged, Cohorts.NONE) : settings.running.get(),
                 settings.shipments.merge(requireNonNullElse(settings.fresh, Cohorts.NONE)),
                 settings.untilAge);
-        return new FailureCount(
-                settings.evidence,
-                fleet.windows(period),
-                Double.isFinite(period) ? period : fleet.timeUntilCoverEnds(),
-                settings.seed);
     }
 
     private static Supplier<Lifetimes> running(Evidence observed, boolean startStop) {

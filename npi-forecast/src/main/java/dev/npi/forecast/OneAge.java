@@ -1,6 +1,5 @@
 package dev.npi.forecast;
 
-import com.google.common.base.Suppliers;
 import dev.npi.core.Rates;
 import dev.npi.core.Share;
 import java.util.List;
@@ -24,8 +23,8 @@ final class OneAge implements Outlook {
             start = windows.starts[0];
             double end = windows.ends[0];
             Rates rates = evidence.ratesFrom(start);
-            optimistic = Suppliers.memoize(() -> new Batch(units, rates.optimisticRuns(end), rates.optimistic(end)));
-            pessimistic = Suppliers.memoize(() -> new Batch(units, rates.pessimisticRuns(end), rates.pessimistic(end)));
+            optimistic = new SoftMemo<>(() -> new Batch(units, rates.optimisticRuns(end), rates.optimistic(end)));
+            pessimistic = new SoftMemo<>(() -> new Batch(units, rates.pessimisticRuns(end), rates.pessimistic(end)));
         }
     }
 
@@ -53,12 +52,7 @@ final class OneAge implements Outlook {
     }
 
     @Override
-    public double widening() {
-        return 0;
-    }
-
-    @Override
     public Extremes extremes(int draws, long seed) {
-        return new Extremes(optimistic.get().distribution(), pessimistic.get().distribution());
+        return new Extremes(optimistic.get().distribution(), pessimistic.get().distribution(), 0);
     }
 }

@@ -12,8 +12,12 @@ interface Outlook {
      */
     record Expectation(CountBounds all, CountBounds beyondData, OptionalDouble firstBeyond) {}
 
-    /** The failures under the rates that give the fewest, and under those that give the most. */
-    record Extremes(Distribution optimistic, Distribution pessimistic) {}
+    /**
+     * The failures under the rates that give the fewest, and under those that give the most.
+     *
+     * @param widening how much further apart their means are than they should be
+     */
+    record Extremes(Distribution optimistic, Distribution pessimistic, double widening) {}
 
     FailureCount.Method method();
 
@@ -21,9 +25,6 @@ interface Outlook {
 
     /** Returns how many draws a simulation can afford, or 0 if there is none. */
     int draws();
-
-    /** Returns how much further apart the expected numbers are in {@link #extremes} than they should be. */
-    double widening();
 
     Extremes extremes(int draws, long seed);
 }

@@ -19,14 +19,15 @@ final class SeveralAges implements Outlook {
     private record Groups(List<Simulation.Group> optimistic, List<Simulation.Group> pessimistic) {}
 
     private final Evidence evidence;
-    private final Windows windows;
+    private final Supplier<Windows> source;
+    private final int size;
     private final int maxGroups;
     private final Supplier<Expectation> expectation = Suppliers.memoize(this::addUp);
-    private final Supplier<Groups> groups = Suppliers.memoize(this::group);
 
-    SeveralAges(Evidence evidence, Windows windows, int maxGroups) {
+    SeveralAges(Evidence evidence, Supplier<Windows> source, int size, int maxGroups) {
         this.evidence = evidence;
-        this.windows = windows;
+        this.source = source;
+        this.size = size;
         this.maxGroups = maxGroups;
     }
 
@@ -42,29 +43,31 @@ final class SeveralAges implements Outlook {
 
     @Override
     public int draws() {
-        int affordable = GROUP_DRAWS / Math.min(windows.size, maxGroups);
+        int affordable = GROUP_DRAWS / Math.min(size, maxGroups);
         return Math.max(FEWEST_DRAWS, Math.min(MOST_DRAWS, affordable / FEWEST_DRAWS * FEWEST_DRAWS));
     }
 
-    @Override
-    public double widening() {
-        if (windows.size <= maxGroups) {
+    private double widening(Groups groups) {
+        if (size <= maxGroups) {
             return 0;
         }
         CountBounds exact = expectation().all();
-        double gap = expected(groups.get().pessimistic) - expected(groups.get().optimistic);
+        double gap = expected(groups.pessimistic) - expected(groups.optimistic);
         return Math.max(0, gap - (exact.upper() - exact.lower()));
     }
 
     @Override
     public Extremes extremes(int draws, long seed) {
+        Groups groups = group();
         return new Extremes(
-                new Simulation(groups.get().optimistic).run(draws, seed),
-                new Simulation(groups.get().pessimistic).run(draws, seed));
+                new Simulation(groups.optimistic).run(draws, seed),
+                new Simulation(groups.pessimistic).run(draws, seed),
+                widening(groups));
     }
 
     private Expectation addUp() {
         Timeline timeline = evidence.timeline();
+        Windows windows = source.get();
         double lower = 0;
         double upper = 0;
         double lowerBeyond = 0;
@@ -91,6 +94,7 @@ final class SeveralAges implements Outlook {
     /** A group runs through the ages that all its windows share at best, and those that any of them has at worst. */
     private Groups group() {
         Timeline timeline = evidence.timeline();
+        Windows windows = source.get();
         var grouped = new Groups(new ArrayList<>(), new ArrayList<>());
         int first = 0;
         for (int last : Coarsening.lastOfEachGroup(timeline, windows, maxGroups)) {

@@ -74,6 +74,26 @@ final class Timeline {
                 : new Stretch(pessimistic, 2 * first + 1, 2 * last, firstRate, lastRate);
     }
 
+    /** Returns the fewest units that were under observation at any age of a window, or just after a failure in it. */
+    long fewestSeen(double start, double end) {
+        int passed = timesUpTo(end);
+        int closing = passed > 0 && times[passed - 1] == end ? passed - 1 : passed;
+        Stretch worst = pessimistic(start, end);
+        return Double.isInfinite(worst.hazard())
+                ? 0
+                : Math.min(worst.lastRate(), fewestAtRisk.of(timesUpTo(start), closing));
+    }
+
+    /** Returns the first age, from a start on, after which at most so many units were under observation. */
+    double firstAgeWith(long seen, double start) {
+        int opening = timesUpTo(start);
+        int passed = (int) Search.least(
+                times.length - opening, later -> fewestSeen(start, times[opening + (int) later]) <= seen);
+        int index = opening + passed;
+        boolean atFailure = index < times.length && atRisk[index] > seen;
+        return atFailure ? times[index] : passed == 0 ? Math.max(0, start) : times[index - 1];
+    }
+
     /** Returns the fewest at risk from just after a failure time, before any entry, up to a time. */
     private long fewestSince(int failure, int time) {
         int index = failureTimes[failure];

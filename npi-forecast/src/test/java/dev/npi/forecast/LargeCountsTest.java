@@ -87,7 +87,7 @@ class LargeCountsTest {
         var windows = new Windows(1);
         windows.add(200, 900, 400);
         Outlook.Extremes exact = new OneAge(evidence, windows).extremes(0, 0);
-        Outlook.Extremes drawn = new SeveralAges(evidence, windows, 1).extremes(20_000, 1);
+        Outlook.Extremes drawn = new SeveralAges(evidence, () -> windows, 1, 1).extremes(20_000, 1);
         assertAlike(exact.optimistic(), drawn.optimistic(), 400, NOISE);
         assertAlike(exact.pessimistic(), drawn.pessimistic(), 400, NOISE);
     }
@@ -97,21 +97,21 @@ class LargeCountsTest {
         Evidence evidence = Evidence.of(FIELD);
         Windows windows =
                 new Fleet(Cohorts.running(evidence.rates(), false, evidence.running()), Cohorts.NONE, 900).windows(200);
-        var fine = new SeveralAges(evidence, windows, windows.size);
-        var coarse = new SeveralAges(evidence, windows, 20);
+        var fine = new SeveralAges(evidence, () -> windows, windows.size, windows.size);
+        var coarse = new SeveralAges(evidence, () -> windows, windows.size, 20);
         assertThat(Coarsening.lastOfEachGroup(evidence.timeline(), windows, 20)).hasSizeBetween(18, 20);
         assertThat(coarse.expectation()).isEqualTo(fine.expectation());
-        assertThat(fine.widening()).isZero();
 
         Outlook.Extremes narrow = fine.extremes(2000, 1);
         Outlook.Extremes wide = coarse.extremes(2000, 1);
+        assertThat(narrow.widening()).isZero();
         double below = mean(narrow.optimistic()) - mean(wide.optimistic());
         double above = mean(wide.pessimistic()) - mean(narrow.pessimistic());
         assertThat(mean(narrow.optimistic())).isCloseTo(fine.expectation().all().lower(), within(1.5));
         assertThat(mean(narrow.pessimistic()))
                 .isCloseTo(fine.expectation().all().upper(), within(1.5));
         assertThat(Math.min(below, above)).isGreaterThan(10);
-        assertThat(below + above).isCloseTo(coarse.widening(), within(3.0));
+        assertThat(below + above).isCloseTo(wide.widening(), within(3.0));
     }
 
     @Test

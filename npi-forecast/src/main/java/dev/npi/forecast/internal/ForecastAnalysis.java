@@ -13,6 +13,7 @@ import dev.npi.core.spi.Parameter;
 import dev.npi.core.spi.Report;
 import dev.npi.core.spi.Words;
 import dev.npi.forecast.FailureCount;
+import dev.npi.forecast.FailurePlan;
 import dev.npi.forecast.Forecast;
 import java.util.List;
 import java.util.Optional;
@@ -39,12 +40,12 @@ public final class ForecastAnalysis implements HistoryAnalysis, FleetAnalysis {
 
     @Override
     public List<String> tableIds() {
-        return List.of("forecast", "counts");
+        return List.of("plan", "periods", "forecast", "counts");
     }
 
     @Override
     public List<String> chartIds() {
-        return List.of("forecast");
+        return List.of("forecast", "periods");
     }
 
     @Override
@@ -88,9 +89,11 @@ public final class ForecastAnalysis implements HistoryAnalysis, FleetAnalysis {
             tellOfCuts(report, forecast.possibleCuts(), data, arguments);
         }
         if (data.hasInspections()) {
-            report.note("The forecast allows for each failure anywhere between its two inspections, so it is narrowest"
-                    + " for a period that ends at an age of inspection. If each unit was inspected only once, it is wide"
-                    + " however many there are.");
+            report.note(
+                    "Inspection data have no planning range, which needs known failure times. The NPI interval allows"
+                            + " for each failure anywhere between its two inspections, so it is narrowest"
+                            + " for a period that ends at an age of inspection. If each unit was inspected only once, it is wide"
+                            + " however many there are.");
         }
         return answer(report, forecast, Rates.of(data), arguments);
     }
@@ -101,6 +104,9 @@ public final class ForecastAnalysis implements HistoryAnalysis, FleetAnalysis {
                     Options.aboutRunningUnits(arguments),
                     "--running chooses among the censored units, which --new and --ages replace. Leave one of them out.");
             checkArgument(running.isPresent(), "--running: these data do not say which censored units still run.");
+            checkArgument(
+                    running.orElseThrow().units() > 0 || arguments.has(Options.SHIPMENTS),
+                    "There are no units to forecast, as none has a value that --running lists.");
         }
         checkArgument(
                 censored > 0 || !Options.aboutRunningUnits(arguments) || arguments.has(Options.SHIPMENTS),
@@ -129,24 +135,72 @@ public final class ForecastAnalysis implements HistoryAnalysis, FleetAnalysis {
 
     private static Report answer(Report.Builder report, Forecast plain, Rates rates, Arguments arguments) {
         Forecast forecast = Options.apply(plain, arguments);
-        double level = arguments.get(Options.LEVEL).orElse(0.9);
-        List<FailureCount> counts = Options.periods(arguments).stream()
-                .map(period -> enoughFor(level, forecast.within(period)))
-                .toList();
-        if (Options.aboutRunningUnits(arguments)) {
-            report.assumption("The units that are censored in the data are still running, from the age last seen.");
+        double level = arguments.get(Options.LEVEL).orElseThrow();
+        List<Double> periods = Options.periods(arguments);
+        var answer = new Answer(
+                forecast,
+                periods.stream()
+                        .map(period -> enoughFor(level, forecast.within(period)))
+                        .toList(),
+                forecast.hasPlan() ? periods.stream().map(forecast::plan).toList() : List.of(),
+                level);
+        addCaveats(report, answer, arguments);
+        if (arguments.has(Options.REMOVE)) {
+            report.finding("All that follows supposes that no unit fails from "
+                    + arguments.wording().modes(arguments.all(Options.REMOVE)) + " any more.");
         }
-        report.assumption("Young units will age as the old ones in the data did, and each runs for the whole period.")
-                .assumption("A unit that fails is not replaced by one that could fail in its turn.");
-        if (counts.stream().anyMatch(count -> count.method() == FailureCount.Method.TWO_MOMENTS)) {
-            report.note("The counts are too large for the exact sums, so the interval and the probabilities come from a"
-                    + " beta-binomial approximation with the same mean and variance. The expected number is exact.");
+        if (answer.hasPlan()) {
+            var findings = new PlanFindings(answer, rates, new Phrases(arguments));
+            report.findings(findings::sentences).warnings(findings::warnings);
+        } else {
+            report.findings(new IntervalFindings(answer, rates, new Phrases(arguments))::sentences);
         }
-        return report.findings(new Findings(counts, level, rates, arguments)::sentences)
-                .table(Tables.forecast(counts, level))
-                .table(Tables.counts(counts, arguments.get(Options.STEP)))
-                .chart(Fan.of(forecast, counts, level))
+        var charts = new Charts(answer);
+        report.table(Tables.plan(answer.plans(), level))
+                .chart("forecast", charts::fromNow)
+                .caption("forecast", charts::caption);
+        arguments
+                .get(Options.EVERY)
+                .ifPresent(every -> addPeriods(report, answer, every, periods.get(periods.size() - 1)));
+        return report.table(Tables.forecast(answer.counts(), level))
+                .table(Tables.counts(answer.counts(), arguments.get(Options.STEP)))
+                .mainTable("forecast")
                 .build();
+    }
+
+    private static void addPeriods(Report.Builder report, Answer answer, double every, double period) {
+        List<FailurePlan> plans = answer.hasPlan() ? answer.forecast().planEvery(every, period) : List.of();
+        report.table(Tables.periods(plans, answer.level()));
+        if (answer.hasPlan()) {
+            report.chart("periods", () -> new Charts(answer).ofPeriods(plans));
+        }
+        if (plans.stream().anyMatch(FailurePlan::isGrouped)) {
+            report.note("To save time, the table of periods puts close ages together at their mean.");
+        }
+    }
+
+    private static void addCaveats(Report.Builder report, Answer answer, Arguments arguments) {
+        report.guide(
+                answer.hasPlan()
+                        ? "The planning range rests on a model, and the NPI interval on none."
+                        : "The interval is about the number of failures, and assumes no distribution.");
+        if (Options.aboutRunningUnits(arguments)) {
+            report.assumption(
+                    (arguments.has(RUNNING)
+                                    ? "The units that --running names"
+                                    : "The units that are censored in the data")
+                            + " are still running, from the age last seen.",
+                    arguments.has(RUNNING) ? "" : "censored units still run");
+        }
+        report.assumption(
+                        "Young units will age as the old ones in the data did, and each runs for the whole period.", "")
+                .assumption(
+                        "A unit that fails is not replaced by one that could fail in its turn.", "spares do not fail");
+        if (answer.counts().stream().anyMatch(count -> count.method() == FailureCount.Method.TWO_MOMENTS)) {
+            report.note(
+                    "The counts are too large for the exact sums, so the NPI interval and its probabilities come from"
+                            + " a beta-binomial approximation with the same mean and variance. Its expected number is exact.");
+        }
     }
 
     private static FailureCount enoughFor(double level, FailureCount count) {

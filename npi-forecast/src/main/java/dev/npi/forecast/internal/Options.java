@@ -7,6 +7,7 @@ import dev.npi.core.spi.Arguments;
 import dev.npi.core.spi.FleetAnalysis;
 import dev.npi.core.spi.Parameter;
 import dev.npi.core.spi.Parsers;
+import dev.npi.core.spi.ValueKind;
 import dev.npi.forecast.Forecast;
 import java.util.List;
 import java.util.Map;
@@ -15,40 +16,80 @@ import java.util.stream.Collectors;
 /** The options of the {@code forecast} command. */
 final class Options {
     /** The value of an option that overrules a guess. */
-    enum Answer {
+    enum Choice {
         YES,
         NO
     }
 
-    static final Parameter<Double> NEXT =
-            Parameter.list("next", "D,...", "How much longer each unit runs.", text -> aboveZero("A period", text));
+    static final Parameter<Double> NEXT = Parameter.list(
+                    "next", "D,...", "How much longer each unit runs.", text -> aboveZero("A period", text))
+            .withKind(ValueKind.TIME)
+            .required();
+    static final Parameter<Double> EVERY = Parameter.single(
+                    "every",
+                    "P",
+                    "Also forecast each period of this length on its own.",
+                    text -> aboveZero("A period", text))
+            .withKind(ValueKind.TIME);
     static final Parameter<Double> UNTIL_AGE = Parameter.single(
-            "until-age",
-            "W",
-            "Count no failure past this age, as when a warranty ends. With no --next, all units run to it.",
-            text -> aboveZero("The age at which cover ends", text));
-    static final Parameter<Long> NEW =
-            Parameter.single("new", "M", "Ask about so many new units, not the censored ones.", Parsers::count);
-    static final Parameter<Map.Entry<Double, Long>> AGES =
-            Parameter.list("ages", "A=N,...", "Ask about N units of age A, not the censored ones.", Options::lot);
-    static final Parameter<Map.Entry<Double, Long>> SHIPMENTS =
-            Parameter.list("shipments", "T=N,...", "Add N new units that start T from now.", Options::lot);
-    static final Parameter<String> REMOVE =
-            Parameter.list("remove", "M,...", "Suppose that these modes are mended in all units.", Parsers::name);
-    static final Parameter<Double> LEVEL =
-            Parameter.single("level", "L", "The level of the prediction interval (0.9).", Options::level);
-    static final Parameter<Long> SEED =
-            Parameter.single("seed", "N", "The seed of the simulation for units of several ages (1).", Parsers::count);
-    static final Parameter<Long> STEP =
-            Parameter.single("step", "N", "List every N-th number of failures in the table counts.", Options::step);
-    static final Parameter<Answer> START_STOP = Parameter.single(
-            "start-stop",
-            "yes|no",
-            "Say whether a censored record goes on in one that enters at the same age.",
-            Parsers.choice(Answer.class));
+                    "until-age",
+                    "W",
+                    "Count no failure past this age, as when a warranty ends. With no --next, all units run to it.",
+                    text -> aboveZero("The age at which cover ends", text))
+            .withKind(ValueKind.TIME);
+    static final Parameter<Long> NEW = Parameter.single(
+                    "new", "M", "Ask about so many new units, not the censored ones.", Parsers::count)
+            .withKind(ValueKind.COUNT);
+    static final Parameter<Map.Entry<Double, Long>> AGES = Parameter.list(
+                    "ages", "A=N,...", "Ask about N units of age A, not the censored ones.", Options::lot)
+            .withPairs(ValueKind.TIME, ValueKind.COUNT)
+            .rare();
+    static final Parameter<Map.Entry<Double, Long>> SHIPMENTS = Parameter.list(
+                    "shipments", "T=N,...", "Add N new units that start T from now.", Options::lot)
+            .withPairs(ValueKind.TIME, ValueKind.COUNT)
+            .rare();
+    static final Parameter<String> REMOVE = Parameter.list(
+                    "remove", "M,...", "Suppose that these modes are fixed in all units.", Parsers::name)
+            .withKind(ValueKind.MODE)
+            .rare();
+    static final Parameter<Double> LEVEL = Parameter.single(
+                    "level", "L", "The level of the planning range and of the NPI interval.", Options::level)
+            .withKind(ValueKind.NUMBER)
+            .withDefault("0.9");
+    static final Parameter<Double> DRIFT = Parameter.single(
+                    "drift", "S", "How far the failure rate may stray from its past, as a share of it.", Options::drift)
+            .withKind(ValueKind.NUMBER)
+            .withDefault("0.2")
+            .rare();
+    static final Parameter<Long> SEED = Parameter.single(
+                    "seed", "N", "The seed of the simulation for units of several ages.", Parsers::count)
+            .withKind(ValueKind.COUNT)
+            .withDefault("1")
+            .rare();
+    static final Parameter<Long> STEP = Parameter.single(
+                    "step", "N", "List every N-th number of failures in the table counts.", Options::step)
+            .withKind(ValueKind.COUNT)
+            .rare();
+    static final Parameter<Choice> START_STOP = Parameter.choice(
+                    "start-stop",
+                    "Say whether a censored record goes on in one that enters at the same age.",
+                    Choice.class)
+            .rare();
 
     static final List<Parameter<?>> ALL = List.of(
-            NEXT, UNTIL_AGE, NEW, AGES, SHIPMENTS, FleetAnalysis.RUNNING, REMOVE, LEVEL, SEED, STEP, START_STOP);
+            NEXT,
+            EVERY,
+            UNTIL_AGE,
+            NEW,
+            AGES,
+            SHIPMENTS,
+            FleetAnalysis.RUNNING,
+            REMOVE,
+            LEVEL,
+            DRIFT,
+            SEED,
+            STEP,
+            START_STOP);
 
     private Options() {}
 
@@ -73,10 +114,11 @@ final class Options {
         forecast = arguments.get(NEW).map(forecast::withNewUnits).orElse(forecast);
         forecast = arguments.has(AGES) ? forecast.withAges(byTime(arguments.all(AGES))) : forecast;
         forecast = arguments.get(UNTIL_AGE).map(forecast::untilAge).orElse(forecast);
-        forecast = arguments.get(SEED).map(forecast::withSeed).orElse(forecast);
+        forecast = forecast.withSeed(arguments.get(SEED).orElseThrow())
+                .withDrift(arguments.get(DRIFT).orElseThrow());
         return arguments
                 .get(START_STOP)
-                .map(Answer.YES::equals)
+                .map(Choice.YES::equals)
                 .map(forecast::withStartStop)
                 .orElse(forecast);
     }
@@ -100,6 +142,16 @@ final class Options {
         double level = Parsers.number(text);
         checkArgument(0 < level && level < 1, "%s must lie between 0 and 1, such as 0.9.", text);
         return level;
+    }
+
+    private static double drift(String text) {
+        double drift = Parsers.number(text);
+        checkArgument(
+                0 <= drift && drift <= 5,
+                "%s is %s. A drift is a share from 0 to 5, such as 0.2 for 20%.",
+                text,
+                drift < 0 ? "negative" : "too large");
+        return drift;
     }
 
     private static long step(String text) {

@@ -9,19 +9,24 @@ import dev.npi.core.ProbabilityBounds;
 import dev.npi.core.spi.Column;
 import dev.npi.core.spi.Row;
 import dev.npi.core.spi.Table;
-import dev.npi.core.spi.Words;
 import dev.npi.forecast.FailureCount;
+import dev.npi.forecast.FailurePlan;
 import dev.npi.forecast.PredictionInterval;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The tables of the {@code forecast} command. */
 final class Tables {
     /** Unless a step is given, {@code counts} takes the least power of ten that keeps a period within so many rows. */
     private static final int MAX_ROWS = 10_000;
 
+    private static final List<Column> PLAN_COLUMNS = List.of(
+            time("next"), number("local"), number("trend"), count("fewest"), count("most"), probability("beyond"));
+    private static final List<Column> PERIODS_COLUMNS =
+            List.of(time("from"), time("to"), number("local"), number("trend"), count("fewest"), count("most"));
     private static final List<Column> FORECAST_COLUMNS = List.of(
             time("next"),
             count("units"),
@@ -35,10 +40,45 @@ final class Tables {
 
     private Tables() {}
 
+    static Table plan(List<FailurePlan> plans, double level) {
+        String title = "Failures to plan for: the expected number, and the " + rangeName(level);
+        return withViews(Table.of(
+                        "plan",
+                        title,
+                        PLAN_COLUMNS,
+                        () -> plans.stream().map(plan -> {
+                            PredictionInterval range = plan.range(level);
+                            return Row.of(
+                                    plan.to(), plan.local(), trend(plan), range.fewest(), range.most(), plan.beyond());
+                        })))
+                .withHeading("beyond", "Share beyond the data")
+                .withProminence(plans.isEmpty() ? Table.Prominence.DETAIL : Table.Prominence.SUMMARY);
+    }
+
+    static Table periods(List<FailurePlan> plans, double level) {
+        String title = "Failures in each period: the expected number, and the " + rangeName(level);
+        return withViews(Table.of(
+                        "periods",
+                        title,
+                        PERIODS_COLUMNS,
+                        () -> plans.stream().map(plan -> {
+                            PredictionInterval range = plan.range(level);
+                            return Row.of(
+                                    plan.from(), plan.to(), plan.local(), trend(plan), range.fewest(), range.most());
+                        })))
+                .withProminence(plans.isEmpty() ? Table.Prominence.DETAIL : Table.Prominence.SUMMARY);
+    }
+
     static Table forecast(List<FailureCount> counts, double level) {
-        String title = "Failures from now: the expected number, and the " + intervalName(level);
+        String title = "With no assumption about the shape: the expected number, and the " + intervalName(level);
         return Table.of(
-                "forecast", title, FORECAST_COLUMNS, () -> counts.stream().map(count -> row(count, level)));
+                        "forecast",
+                        title,
+                        FORECAST_COLUMNS,
+                        () -> counts.stream().map(count -> row(count, level)))
+                .withHeading("beyond_data", "Units beyond the data")
+                .withHeading("expected_lower", "Expected, at least")
+                .withHeading("expected_upper", "Expected, at most");
     }
 
     static Table counts(List<FailureCount> counts, Optional<Long> step) {
@@ -51,7 +91,19 @@ final class Tables {
     }
 
     static String intervalName(double level) {
-        return Words.number(100 * level) + "% prediction interval";
+        return Phrases.percent(level) + " NPI prediction interval";
+    }
+
+    static String rangeName(double level) {
+        return Phrases.percent(level) + " planning range";
+    }
+
+    private static Table withViews(Table table) {
+        return table.withHeading("local", "Expected, rate as it was").withHeading("trend", "Expected, with its trend");
+    }
+
+    private static @Nullable Double trend(FailurePlan plan) {
+        return plan.trend().isPresent() ? plan.trend().orElseThrow() : null;
     }
 
     private static Row row(FailureCount count, double level) {
