@@ -1,6 +1,8 @@
 package dev.npi.systems;
 
 import static com.google.common.base.Preconditions.checkArgument;
+import static dev.npi.systems.Nodes.EMPTY_SET;
+import static dev.npi.systems.Nodes.NO_SETS;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,8 +16,6 @@ import org.jspecify.annotations.Nullable;
  * are held as a diagram (Rauzy, 1993), so billions can be counted. An instance is immutable.
  */
 public final class CutSets {
-    private static final int NO_SETS = 0;
-    private static final int EMPTY_SET = 1;
     private static final int MOST_LISTED = 1_000;
 
     /** A list that shares its tail with others. */
@@ -126,37 +126,11 @@ public final class CutSets {
         for (int variable = diagram.variableCount() - 1; variable >= 0; variable--) {
             for (int node = diagram.start(variable); node < diagram.end(variable); node++) {
                 int without = families[diagram.ifWorks[node]];
-                families[node] =
-                        family(nodes, variable, less(nodes, families[diagram.ifFails[node]], without), without);
+                families[node] = nodes.family(variable, nodes.less(families[diagram.ifFails[node]], without), without);
             }
         }
         int[] roots = new int[diagram.variableCount()];
         Arrays.setAll(roots, variable -> diagram.roots[variable] == 0 ? 0 : families[diagram.roots[variable]]);
         return new Diagram(nodes, roots, diagram.variables);
-    }
-
-    private static int family(Nodes nodes, int variable, int with, int without) {
-        return with == NO_SETS ? without : nodes.node(variable, with, without);
-    }
-
-    /** Returns the sets of one family that another does not have. */
-    private static int less(Nodes nodes, int kept, int dropped) {
-        int other = dropped;
-        while (nodes.variable(other) < nodes.variable(kept)) {
-            nodes.spend(1);
-            other = nodes.ifWorks(other);
-        }
-        if (kept == NO_SETS || other == NO_SETS || kept == other) {
-            return kept == other ? NO_SETS : kept;
-        }
-        int result = nodes.recall(kept, other);
-        if (result >= 0) {
-            return result;
-        }
-        nodes.spend(1);
-        boolean both = nodes.variable(kept) == nodes.variable(other);
-        int with = both ? less(nodes, nodes.ifFails(kept), nodes.ifFails(other)) : nodes.ifFails(kept);
-        int without = less(nodes, nodes.ifWorks(kept), both ? nodes.ifWorks(other) : other);
-        return nodes.remember(kept, other, family(nodes, nodes.variable(kept), with, without));
     }
 }

@@ -9,7 +9,14 @@ import java.util.Arrays;
 final class Nodes implements Diagram.Draft {
     static final int FAILS = 0;
     static final int WORKS = 1;
+    /** The two ends of a diagram that stands for a family of sets (Minato, 1993). */
+    static final int NO_SETS = 0;
 
+    static final int EMPTY_SET = 1;
+
+    private static final int AND = 0;
+    private static final int OR = 1;
+    private static final int LESS = 2;
     private static final int FIRST_CAPACITY = 1 << 8;
     private static final int MOST_REMEMBERED = 1 << 18;
 
@@ -17,8 +24,11 @@ final class Nodes implements Diagram.Draft {
     private int[] table = new int[4 * FIRST_CAPACITY];
 
     private int[] buckets = new int[FIRST_CAPACITY];
-    /** Three numbers for each result that is remembered: the two operands and the result. */
+    /** Three numbers for each result that is remembered: an operand with the operation, the other, and the result. */
     private int[] results = new int[3 * FIRST_CAPACITY];
+
+    /** Four numbers for each step under way: its operands, its variable, and its result for failing once it has one. */
+    private int[] stack = new int[4 * 16];
 
     private final int mostNodes;
     private int resultMask = FIRST_CAPACITY - 1;
@@ -81,11 +91,11 @@ final class Nodes implements Diagram.Draft {
     }
 
     int and(int one, int other) {
-        return join(one, other, FAILS);
+        return apply(AND, one, other);
     }
 
     int or(int one, int other) {
-        return join(one, other, WORKS);
+        return apply(OR, one, other);
     }
 
     /** Returns what works as {@code ifWorks} or as {@code ifFails}, by a condition. The former must be no worse. */
@@ -101,42 +111,79 @@ final class Nodes implements Diagram.Draft {
                 : or(ifFails, and(condition, ifWorks));
     }
 
-    /** Returns the result that was last remembered for two numbers, of which the first is not 0, or else -1. */
-    int recall(int one, int other) {
-        int slot = 3 * (hash(0, one, other) & resultMask);
-        return results[slot] == one && results[slot + 1] == other ? results[slot + 2] : -1;
+    /** Returns the family of sets that have a variable, with the rest from one family, or are in another. */
+    int family(int variable, int with, int without) {
+        return with == NO_SETS ? without : node(variable, with, without);
     }
 
-    int remember(int one, int other, int result) {
-        int slot = 3 * (hash(0, one, other) & resultMask);
-        results[slot] = one;
+    /** Returns the sets of one family that another does not have. */
+    int less(int kept, int dropped) {
+        return apply(LESS, kept, dropped);
+    }
+
+    /** Combines two diagrams branch by branch. It has a stack of its own, as a thread's is too short for the longest. */
+    private int apply(int operation, int first, int second) {
+        int one = first;
+        int other = second;
+        int top = 0;
+        while (true) {
+            if (operation != LESS && one > other) {
+                int lesser = other;
+                other = one;
+                one = lesser;
+            }
+            int result = known(operation, one, other);
+            if (result < 0) {
+                spend(1);
+                stack = top < stack.length ? stack : Arrays.copyOf(stack, 2 * top);
+                int variable = Math.min(variable(one), variable(other));
+                stack[top++] = one;
+                stack[top++] = other;
+                stack[top++] = variable;
+                stack[top++] = -1;
+                one = variable(one) == variable ? ifFails(one) : operation == LESS ? NO_SETS : one;
+                other = variable(other) == variable ? ifFails(other) : operation == LESS ? NO_SETS : other;
+                continue;
+            }
+            for (; top > 0 && stack[top - 1] >= 0; top -= 4) {
+                int variable = stack[top - 2];
+                int failing = stack[top - 1];
+                if (operation == LESS) {
+                    result = family(variable, failing, result);
+                } else if (failing != result) {
+                    result = node(variable, failing, result);
+                }
+                remember(4 * stack[top - 4] + operation, stack[top - 3], result);
+            }
+            if (top == 0) {
+                return result;
+            }
+            stack[top - 1] = result;
+            one = variable(stack[top - 4]) == stack[top - 2] ? ifWorks(stack[top - 4]) : stack[top - 4];
+            other = variable(stack[top - 3]) == stack[top - 2] ? ifWorks(stack[top - 3]) : stack[top - 3];
+        }
+    }
+
+    /** Returns a result that is plain or remembered, or else -1. For "and" and "or", the lesser node comes first. */
+    private int known(int operation, int one, int other) {
+        if (one == other) {
+            return operation == LESS ? NO_SETS : one;
+        }
+        if (operation == LESS && (one == NO_SETS || other == NO_SETS)) {
+            return one;
+        }
+        if (operation != LESS && one <= WORKS) {
+            return one == (operation == AND ? FAILS : WORKS) ? one : other;
+        }
+        int slot = 3 * (hash(0, 4 * one + operation, other) & resultMask);
+        return results[slot] == 4 * one + operation && results[slot + 1] == other ? results[slot + 2] : -1;
+    }
+
+    private void remember(int key, int other, int result) {
+        int slot = 3 * (hash(0, key, other) & resultMask);
+        results[slot] = key;
         results[slot + 1] = other;
         results[slot + 2] = result;
-        return result;
-    }
-
-    /** Joins two diagrams so that either of them settles the whole by ending in {@code decisive}. */
-    private int join(int one, int other, int decisive) {
-        int first = Math.min(one, other);
-        int second = Math.max(one, other);
-        if (first <= WORKS) {
-            return first == decisive || second == decisive ? decisive : second;
-        }
-        if (first == second) {
-            return first;
-        }
-        int key = 2 * first + decisive;
-        int result = recall(key, second);
-        if (result >= 0) {
-            return result;
-        }
-        spend(1);
-        int variable = Math.min(variable(first), variable(second));
-        boolean firstAsks = variable(first) == variable;
-        boolean secondAsks = variable(second) == variable;
-        int failing = join(firstAsks ? ifFails(first) : first, secondAsks ? ifFails(second) : second, decisive);
-        int working = join(firstAsks ? ifWorks(first) : first, secondAsks ? ifWorks(second) : second, decisive);
-        return remember(key, second, failing == working ? failing : node(variable, failing, working));
     }
 
     private void grow() {
