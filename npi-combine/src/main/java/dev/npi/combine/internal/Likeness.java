@@ -80,6 +80,6 @@ final class Likeness {
     void addTables(Report.Builder report) {
         chance.addTable(report);
         report.table(VerdictSection.table(NameKind.GROUP, chance::verdicts))
-                .caption("curve", () -> chance.caption(arguments.wording()));
+                .caption("curve", () -> chance.caption(arguments.wording()).map(test -> "With borrowing. " + test));
     }
 }

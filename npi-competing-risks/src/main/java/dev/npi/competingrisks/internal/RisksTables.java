@@ -90,8 +90,10 @@ final class RisksTables {
                                 this::indications)
                         .withNames(NameKind.MODE, "over")
                         .withHeading("over", "Ranks above")
-                        .withHeading("strength", "Bounds")
-                        .withCellWords("strength", strength -> strength.equals("strong") ? "do not overlap" : "overlap")
+                        .withCellWords(
+                                "strength",
+                                strength -> strength
+                                        + (strength.equals("strong") ? " (bounds apart)" : " (bounds overlap)"))
                         .withProminence(Prominence.DETAIL))
                 .table(Table.of(
                                 "lead",
