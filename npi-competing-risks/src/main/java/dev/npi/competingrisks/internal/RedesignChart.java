@@ -16,10 +16,13 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /** Survival under the best plan that each sum of money buys. */
 final class RedesignChart {
     private static final int MOST_NAMED = 100;
+
+    private static final int LONGEST_CHAIN = 7;
 
     private RedesignChart() {}
 
@@ -53,17 +56,25 @@ final class RedesignChart {
                 .orElse(chart);
     }
 
-    /** A plan that adds to the one before is named by what it adds. Of very many, only the dearest are named. */
+    /**
+     * If each of a few plans adds to the one before, it is named by what it adds. Otherwise each has its whole name, as
+     * a picture may have no room for its neighbour's. Of very many, only the dearest are named.
+     */
     private static List<BandChart.Mark> names(List<Plan> plans, Wording wording) {
+        boolean chain = plans.size() <= LONGEST_CHAIN
+                && IntStream.range(1, plans.size())
+                        .allMatch(i -> plans.get(i)
+                                .modes()
+                                .containsAll(plans.get(i - 1).modes()));
         Map<Double, BandChart.Mark> names = new TreeMap<>();
         for (int i = Math.max(1, plans.size() - MOST_NAMED); i < plans.size(); i++) {
             Plan plan = plans.get(i);
-            List<String> before = plans.get(i - 1).modes();
+            List<String> before = chain ? plans.get(i - 1).modes() : List.of();
             List<String> added =
                     plan.modes().stream().filter(mode -> !before.contains(mode)).toList();
-            boolean adds = !before.isEmpty() && plan.modes().containsAll(before);
-            String name = adds ? "+ " + wording.modes(added) : wording.modes(plan.modes());
-            names.put(plan.cost(), new BandChart.Mark(plan.cost(), name));
+            names.put(
+                    plan.cost(),
+                    new BandChart.Mark(plan.cost(), (before.isEmpty() ? "" : "+ ") + wording.modes(added)));
         }
         return List.copyOf(names.values());
     }

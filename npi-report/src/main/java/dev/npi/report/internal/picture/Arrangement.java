@@ -141,7 +141,10 @@ final class Arrangement {
 
     /** Returns the one name that all series have, if it says anything. */
     Optional<String> commonName() {
-        return memberNames.size() == 1 && !memberNames.contains(GroupedLifetimes.ALL)
+        return memberNames.size() == 1
+                        && !memberNames.contains(GroupedLifetimes.ALL)
+                        && !(kind == NameKind.WORDS
+                                && parts.get(0).chart().title().endsWith(" " + memberNames.get(0)))
                 ? Optional.of(names.heading(kind, memberNames.get(0)))
                 : Optional.empty();
     }

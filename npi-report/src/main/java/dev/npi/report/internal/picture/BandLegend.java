@@ -58,8 +58,7 @@ final class BandLegend {
         } else if (tooMany) {
             layers.add("(too many times to mark censoring)");
         }
-        names.addTo(figure);
-        layers.addTo(figure);
+        names.addWith(layers, figure);
     }
 
     private static void addBand(Legend legend, String label, Paint paint) {

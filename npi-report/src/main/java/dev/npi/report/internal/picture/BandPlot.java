@@ -53,11 +53,11 @@ record BandPlot(Figure figure, Bands bands, Panel panel, Frame frame) {
             }
             eachLine(this::drawOverlays);
         });
+        drawLevels();
+        drawMoments();
         Series first = panel.lines().get(0).series();
         new StepNames(first, bands.across(), area.getWidth())
                 .draw(figure, frame, time -> y(bands.shown(first, first.at(time).upper())));
-        drawLevels();
-        drawMoments();
     }
 
     /** The first series matters most, so it goes on top. */
@@ -104,9 +104,10 @@ record BandPlot(Figure figure, Bands bands, Panel panel, Frame frame) {
         List<List<String>> labels = momentLabels(panel, frame.across(), area.getWidth());
         double top =
                 area.getY() - new StepNames(panel.lines().get(0).series(), bands.across(), area.getWidth()).height();
+        double foot = top;
         for (int i = 0; i < moments.size(); i++) {
             double x = frame.x(moments.get(i).position());
-            figure.line(x, area.getY(), x, area.getMaxY(), Style.INK);
+            figure.line(x, foot, x, area.getMaxY(), Style.INK);
             double half = Typeface.width(labels.get(i), Style.SMALL.size()) / 2;
             top -= labels.get(i).size() * Style.SMALL.lineHeight();
             double centre = Math.max(area.getX() + half, Math.min(x, area.getMaxX() - half));

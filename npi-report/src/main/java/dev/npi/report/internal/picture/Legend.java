@@ -37,10 +37,34 @@ final class Legend {
 
     /** Adds it below all that a figure has. */
     void addTo(Figure figure) {
+        addAt(figure, Style.MARGIN, figure.height);
+    }
+
+    /** Adds it and another: on one line if both fit, and otherwise one below the other. */
+    void addWith(Legend other, Figure figure) {
+        double second = Style.MARGIN + length(figure) + (items.isEmpty() ? 0 : GAP);
+        double top = figure.height;
+        addTo(figure);
+        if (second + other.length(figure) <= figure.width) {
+            other.addAt(
+                    figure, second, items.isEmpty() ? top : top + (type.lineHeight() - other.type.lineHeight()) / 2);
+        } else {
+            other.addTo(figure);
+        }
+    }
+
+    private double length(Figure figure) {
+        var trial = new Figure(figure.width, "");
+        double end = addAt(trial, Style.MARGIN, 0);
+        return trial.height > Style.MARGIN + 1.5 * type.lineHeight() ? figure.width : end - Style.MARGIN;
+    }
+
+    /** Returns where a further item would start. */
+    private double addAt(Figure figure, double left, double firstTop) {
         double swatch = figure.isNarrow() ? NARROW_SWATCH_WIDTH : SWATCH_WIDTH;
         double gap = figure.isNarrow() ? NARROW_GAP : GAP;
-        double x = Style.MARGIN;
-        double top = figure.height;
+        double x = left;
+        double top = firstTop;
         for (Item item : items) {
             double indent = item.swatch == null ? 0 : swatch + 4;
             List<String> lines = Typeface.wrap(item.label, type.size(), figure.width - 2 * Style.MARGIN - indent);
@@ -56,5 +80,6 @@ final class Legend {
             figure.height = Math.max(figure.height, top + figure.write(lines, type, x + indent, Figure.LEFT, top) + 3);
             x += width + (item.swatch == null ? gap / 2 : gap);
         }
+        return x;
     }
 }

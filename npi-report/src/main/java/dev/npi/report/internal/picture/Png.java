@@ -2,6 +2,10 @@ package dev.npi.report.internal.picture;
 
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
+import java.awt.image.DataBuffer;
+import java.awt.image.DataBufferInt;
+import java.awt.image.Raster;
+import java.awt.image.SampleModel;
 import java.io.IOException;
 import java.io.OutputStream;
 import javax.imageio.IIOImage;
@@ -20,12 +24,7 @@ final class Png {
     private Png() {}
 
     static void write(Figure figure, OutputStream out) throws IOException {
-        var image = new BufferedImage(
-                (int) (figure.width * SCALE), (int) (figure.height * SCALE), BufferedImage.TYPE_INT_RGB);
-        Graphics2D canvas = image.createGraphics();
-        canvas.scale(SCALE, SCALE);
-        figure.paint(canvas, Typeface::of);
-        canvas.dispose();
+        BufferedImage image = new Strips(figure).image();
         ImageWriter writer = ImageIO.getImageWritersByFormatName("png").next();
         try (var stream = new MemoryCacheImageOutputStream(out)) {
             writer.setOutput(stream);
@@ -45,5 +44,61 @@ final class Png {
         root.appendChild(pixels);
         metadata.mergeTree(root.getNodeName(), root);
         return metadata;
+    }
+
+    /** The dots of a figure, painted a strip at a time as they are read. The largest would otherwise take 144 MB. */
+    private static final class Strips extends DataBuffer {
+        private static final int DOTS_HELD = 1 << 22;
+
+        private final Figure figure;
+        private final BufferedImage strip;
+        private final int[] dots;
+        private int first;
+
+        Strips(Figure figure) {
+            super(TYPE_INT, dots(figure.width) * dots(figure.height));
+            this.figure = figure;
+            int width = dots(figure.width);
+            strip = new BufferedImage(
+                    width, Math.min(dots(figure.height), DOTS_HELD / width), BufferedImage.TYPE_INT_RGB);
+            dots = ((DataBufferInt) strip.getRaster().getDataBuffer()).getData();
+            paintFrom(0);
+        }
+
+        BufferedImage image() {
+            if (dots.length == size) {
+                return strip;
+            }
+            SampleModel whole =
+                    strip.getSampleModel().createCompatibleSampleModel(strip.getWidth(), dots(figure.height));
+            return new BufferedImage(
+                    strip.getColorModel(), Raster.createWritableRaster(whole, this, null), false, null);
+        }
+
+        @Override
+        public int getElem(int bank, int index) {
+            if (index < first || index - first >= dots.length) {
+                paintFrom(index / strip.getWidth());
+            }
+            return dots[index - first];
+        }
+
+        @Override
+        public void setElem(int bank, int index, int value) {
+            throw new UnsupportedOperationException();
+        }
+
+        private void paintFrom(int row) {
+            first = row * strip.getWidth();
+            Graphics2D canvas = strip.createGraphics();
+            canvas.translate(0, -row);
+            canvas.scale(SCALE, SCALE);
+            figure.paint(canvas, Typeface::of);
+            canvas.dispose();
+        }
+
+        private static int dots(double pixels) {
+            return (int) (pixels * SCALE);
+        }
     }
 }

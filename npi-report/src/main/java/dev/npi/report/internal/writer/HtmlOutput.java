@@ -72,7 +72,7 @@ public final class HtmlOutput {
         html.element(QUIET, document.read().get(0));
         first.warnings().forEach(warning -> html.element("p class=\"warning\"", warning));
         if (!first.findings().isEmpty()) {
-            html.around("div class=\"answer\"", () -> {
+            html.around(document.sections().areSubsets() ? "div class=\"answer even\"" : "div class=\"answer\"", () -> {
                 first.findings().forEach(finding -> html.element("p", finding));
                 first.unseen("in the full report").ifPresent(sentence -> html.element(QUIET, sentence));
             });
