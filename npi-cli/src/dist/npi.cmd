@@ -5,7 +5,7 @@ set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java.exe"
 if exist "%JAVA%" goto run
 where java >nul 2>nul && set "JAVA=java" && goto run
-echo npi: Java was not found. Install Java 17 or later, or point JAVA_HOME at it. 1>&2
+echo npi: Java was not found. Install Java 17 or later from https://adoptium.net, or point JAVA_HOME at it. 1>&2
 exit /b 1
 :run
 rem npi writes UTF-8, so the console reads that while it runs. Without "<nul", chcp would swallow piped input.

@@ -11,10 +11,7 @@ public final class Main {
     /** Runs the command, and ends the process with its exit code. */
     @SuppressWarnings("SystemConsoleNull") // Where it errs, CSV merely has its control characters spelled out.
     public static void main(String[] args) {
-        System.setProperty("java.awt.headless", "true");
-        // Every value is text to picocli, so it need not look up its converters.
-        System.setProperty("picocli.converters.excludes", "java.*");
-        System.setProperty("picocli.disable.closures", "true");
+        configure();
         // Java cannot tell which of its streams are terminals, so the start script does.
         var console = new Console(
                 System.in,
@@ -24,5 +21,12 @@ public final class Main {
                         || (System.getProperty("npi.terminal.out") == null && System.console() != null),
                 Boolean.getBoolean("npi.terminal.err"));
         System.exit(new Npi(console, Objects.requireNonNullElse(System.getenv("NPI_PLUGINS"), "")).run(args));
+    }
+
+    static void configure() {
+        System.setProperty("java.awt.headless", "true");
+        // Every value is text to picocli, so it need not look up its converters.
+        System.setProperty("picocli.converters.excludes", "java.*");
+        System.setProperty("picocli.disable.closures", "true");
     }
 }
