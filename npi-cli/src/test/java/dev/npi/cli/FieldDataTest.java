@@ -44,6 +44,12 @@ class FieldDataTest {
     }
 
     @Test
+    void askingForTheWeibullTableBringsItsSentence() {
+        assertThat(Run.of("survival bearing-cages.csv --table weibull").out()).contains("wear-out");
+        assertThat(Run.of("survival bearing-cages.csv").out()).doesNotContain("wear-out");
+    }
+
+    @Test
     void anotherAnalysisNamesThoseThatTakeSuchData() {
         Run.of("risks late.csv").assertRefused("use forecast or survival");
     }
