@@ -111,7 +111,11 @@ final class InspectedWindows implements Windows {
     }
 
     @Override
-    public Steps steps() {
+    public SurvivalCurve survival(Rates rates) {
+        return SurvivalCurve.holding(this::steps, rates);
+    }
+
+    private Steps steps() {
         List<Double> times = times();
         var steps = new Steps(times.size());
         EarliestPlacing placing = placing();

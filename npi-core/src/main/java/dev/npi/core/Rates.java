@@ -56,7 +56,7 @@ public final class Rates {
 
     /** Returns the survival curve of the next unit. With inspections, it keeps the last rate at failure times too. */
     public SurvivalCurve survival() {
-        return SurvivalCurve.holding(windows::steps, this);
+        return windows.survival(this);
     }
 
     /** Returns the greatest share that the data allow to outlive a time. The first call takes a sweep. */

@@ -61,6 +61,11 @@ public final class SurvivalCurve {
                 cursors, () -> new StepIndex(cursors.get(), sample.distinctTimes() + 1), sample, rates);
     }
 
+    /** Returns a curve whose steps come from new cursors, and are not all held. */
+    static SurvivalCurve walking(Supplier<StepCursor> cursors, Rates rates) {
+        return new SurvivalCurve(cursors, () -> new StepIndex(cursors.get(), 16), null, rates);
+    }
+
     /** Returns a curve whose steps are worked out whole, and held. */
     static SurvivalCurve holding(Supplier<Steps> steps, @Nullable Rates rates) {
         Supplier<Steps> all = Suppliers.memoize(steps::get);

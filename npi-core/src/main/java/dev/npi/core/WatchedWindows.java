@@ -108,26 +108,8 @@ final class WatchedWindows implements Windows {
     }
 
     @Override
-    public Steps steps() {
-        var steps = new Steps(ends.distinctTimes() + entries.distinctTimes() + 1);
-        Reading reading = start();
-        RateWalk walk = reading.walk;
-        double origin = Math.max(0, age);
-        if (walk.nextTime() > origin) {
-            steps.add(origin, 1, 1, NextLifetime.outlastsFirst(walk.lastRate(Math.nextUp(origin)), 1));
-        }
-        while (reading.nextUpTo(Double.POSITIVE_INFINITY)) {
-            double upper = reading.optimistic.mean();
-            double lower = Math.min(upper, reading.pessimistic.mean());
-            // A failure time divides two gaps and straddles none, so the last rate does not apply at it.
-            int lastRates = walk.hasFailures() || walk.time() == 0 ? 0 : 1;
-            steps.add(
-                    walk.time(),
-                    upper,
-                    lower * NextLifetime.outlastsFirst(walk.lastRate(walk.time()), lastRates),
-                    lower * NextLifetime.outlastsFirst(walk.lastRate(Math.nextUp(walk.time())), 1));
-        }
-        return steps;
+    public SurvivalCurve survival(Rates rates) {
+        return SurvivalCurve.walking(() -> new Curve(start(), Math.max(0, age)), rates);
     }
 
     private void addLast(RateWalk walk, double end, long furtherFailures, RateSink rates) {
@@ -176,6 +158,54 @@ final class WatchedWindows implements Windows {
         Reading copy() {
             RateProduct copy = optimistic.copy();
             return new Reading(new RateWalk(walk), copy, pessimistic == optimistic ? copy : pessimistic.copy());
+        }
+    }
+
+    /** Steps where the windows open, and then at each time. */
+    private static final class Curve extends StepCursor {
+        private final Reading reading;
+        private final double origin;
+        private boolean opened;
+
+        Curve(Reading reading, double origin) {
+            this.reading = reading;
+            this.origin = origin;
+            opened = reading.walk.nextTime() <= origin;
+        }
+
+        Curve(Curve other) {
+            super(other);
+            reading = other.reading.copy();
+            origin = other.origin;
+            opened = other.opened;
+        }
+
+        @Override
+        public boolean next() {
+            RateWalk walk = reading.walk;
+            if (!opened) {
+                opened = true;
+                arrive(origin, 1, 1, NextLifetime.outlastsFirst(walk.lastRate(Math.nextUp(origin)), 1));
+                return true;
+            }
+            if (!reading.nextUpTo(Double.POSITIVE_INFINITY)) {
+                return false;
+            }
+            double most = reading.optimistic.mean();
+            double least = Math.min(most, reading.pessimistic.mean());
+            // A failure time divides two gaps and straddles none, so the last rate does not apply at it.
+            int lastRates = walk.hasFailures() || walk.time() == 0 ? 0 : 1;
+            arrive(
+                    walk.time(),
+                    most,
+                    least * NextLifetime.outlastsFirst(walk.lastRate(walk.time()), lastRates),
+                    least * NextLifetime.outlastsFirst(walk.lastRate(Math.nextUp(walk.time())), 1));
+            return true;
+        }
+
+        @Override
+        public StepCursor copy() {
+            return new Curve(this);
         }
     }
 }

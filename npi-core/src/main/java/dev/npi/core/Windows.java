@@ -42,6 +42,6 @@ sealed interface Windows permits WatchedWindows, InspectedWindows {
     /** Returns a new walk through the times in the windows. */
     RateWalk walk();
 
-    /** Works out the survival curve. */
-    Steps steps();
+    /** Returns the survival curve, as that of some rates. */
+    SurvivalCurve survival(Rates rates);
 }
