@@ -18,65 +18,100 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Reads the files, runs one analysis on them, and writes the result. */
+/** One analysis with its options. The command and the workbench both go from data to document by this route. */
 final class Job {
     private static final Logger LOG = LoggerFactory.getLogger(Job.class);
 
     private final Analysis analysis;
     private final Options options;
-    private final Console console;
-
-    Job(Analysis analysis, Options options, Console console) {
-        this.analysis = analysis;
-        this.options = options;
-        this.console = console;
-    }
+    private final Collection<Analysis> catalogue;
+    private final Arguments arguments;
+    private final Arguments input;
+    private final PictureOptions pictures;
 
     /** Takes all the analyses, so that a refusal can name those that would suit the data. */
-    void run(Collection<Analysis> catalogue) throws IOException {
-        Arguments arguments = options.own(analysis);
+    Job(Analysis analysis, Options options, Collection<Analysis> catalogue) {
+        this.analysis = analysis;
+        this.options = options;
+        this.catalogue = catalogue;
+        arguments = options.own(analysis);
+        input = options.common(InputOptions.ALL, analysis);
+        pictures = new PictureOptions(options.common(PictureOptions.ALL, analysis));
+    }
+
+    /** Reads the files that the options name, and writes the result where they say. */
+    void run(Console console) throws IOException {
         List<Path> paths = options.files().stream()
                 .map(file -> Path.of(file.equals(InputOptions.STANDARD_INPUT) ? "/dev/stdin" : file))
                 .toList();
-        var output = new OutputOptions(
-                options.common(OutputOptions.ALL, analysis),
-                Stream.concat(paths.stream(), options.textFiles(analysis).values().stream())
-                        .toList());
-        var pictures = new PictureOptions(options.common(PictureOptions.ALL, analysis));
-        LifetimeReader reader = InputOptions.reader(options.common(InputOptions.ALL, analysis), analysis, catalogue);
-        if (analysis instanceof FleetAnalysis fleet && fleet.asksAboutRunningUnits(arguments)) {
-            reader = reader.withRunning(arguments.all(FleetAnalysis.RUNNING).toArray(String[]::new));
-        }
+        OutputOptions output = output(Stream.concat(paths.stream(), options.textFiles(analysis).values().stream())
+                .toList());
         LifetimeData data;
         try (var progress = new Progress(console, paths, System::nanoTime)) {
-            data = (output.wantsPage() ? reader.withChecksums() : reader)
+            data = (output.wantsPage() ? reader().withChecksums() : reader())
                     .withProgress(progress)
                     .read(options.files().stream()
-                            .map(file -> InputOptions.source(file, options.common(InputOptions.ALL, analysis), console))
+                            .map(file -> InputOptions.source(file, input, console))
                             .toList());
         }
+        Document result = answer(data, output, output.wantsPage());
+        LOG.debug("Ran {}", analysis.name());
+        output.write(result, console);
+        LOG.debug("Wrote the result");
+    }
+
+    LifetimeReader reader() {
+        LifetimeReader reader = InputOptions.reader(input, analysis, catalogue);
+        return running()
+                .map(values -> reader.withRunning(values.toArray(String[]::new)))
+                .orElse(reader);
+    }
+
+    /** Returns a value that is equal for two jobs only if their readers get the same data from a file. */
+    Object reading() {
+        return List.of(
+                options.texts(ReservedNames.leftBy(analysis, InputOptions.ALL)),
+                analysis.usesModes(),
+                analysis.usesGroups(),
+                analysis instanceof HistoryAnalysis,
+                running());
+    }
+
+    /** Runs the analysis on what the {@link #reader} has read, with checksums. */
+    Document answer(LifetimeData data) throws IOException {
+        return answer(data, output(List.of()), true);
+    }
+
+    private OutputOptions output(List<Path> inputs) throws IOException {
+        return new OutputOptions(options.common(OutputOptions.ALL, analysis), inputs);
+    }
+
+    private Optional<List<String>> running() {
+        return analysis instanceof FleetAnalysis fleet && fleet.asksAboutRunningUnits(arguments)
+                ? Optional.of(arguments.all(FleetAnalysis.RUNNING))
+                : Optional.empty();
+    }
+
+    private Document answer(LifetimeData data, OutputOptions output, boolean withProvenance) throws IOException {
         var unit = new StatedUnit(
                 options.common(List.of(StatedUnit.OPTION), analysis),
                 data.sources().get(0));
         Document.Builder document = describe(data).timeLabel(unit.label());
         unit.warning().ifPresent(document::warning);
-        arguments = arguments.withWording(
-                pictures.addTo(document, data, Wording.plain().withTimeLabel(unit.label())));
-        if (output.wantsPage()) {
+        Wording wording = pictures.addTo(document, data, Wording.plain().withTimeLabel(unit.label()));
+        if (withProvenance) {
             document.provenance("Command", options.command()).provenance("Version", Npi.version());
             data.sources()
                     .forEach(source -> document.provenance(
                             "SHA-256 of " + source.name(), source.sha256().orElseThrow()));
         }
-        addReports(document, data, arguments);
-        Document result = output.build(document);
-        LOG.debug("Ran {}", analysis.name());
-        output.write(result, console);
-        LOG.debug("Wrote the result");
+        addReports(document, data, arguments.withWording(wording));
+        return output.build(document);
     }
 
     private void addReports(Document.Builder document, LifetimeData data, Arguments arguments) {

@@ -111,7 +111,7 @@ final class Npi {
         } else if (analysis == null) {
             Tool.named(command).orElseThrow().run(options, analyses.values(), console);
         } else {
-            new Job(analysis, options, console).run(analyses.values());
+            new Job(analysis, options, analyses.values()).run(console);
         }
     }
 

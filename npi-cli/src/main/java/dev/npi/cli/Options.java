@@ -9,11 +9,13 @@ import dev.npi.core.spi.Arguments;
 import dev.npi.core.spi.Parameter;
 import dev.npi.core.spi.Parsers;
 import dev.npi.core.spi.ValueKind;
+import java.io.File;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;
@@ -23,9 +25,16 @@ final class Options {
     private static final Pattern NEEDS_NO_QUOTES = Pattern.compile("[\\w./,=:+@%-]+");
 
     private final ParseResult parsed;
+    private final Function<Path, String> documents;
 
     Options(ParseResult parsed) {
+        this(parsed, TextFiles::read);
+    }
+
+    /** Takes a way to get the text of each document whose file is named. */
+    Options(ParseResult parsed, Function<Path, String> documents) {
         this.parsed = parsed;
+        this.documents = documents;
     }
 
     List<String> files() {
@@ -40,7 +49,7 @@ final class Options {
         Map<String, Path> files = textFiles(analysis);
         files.forEach((name, file) -> {
             checkArgument(!texts.containsKey(name), "Give --%s or --%s-file, and not both.", name, name);
-            texts.put(name, List.of(TextFiles.read(file)));
+            texts.put(name, List.of(documents.apply(file)));
         });
         return Arguments.parse(own, texts, Maps.transformValues(files, Path::toString));
     }
@@ -74,7 +83,8 @@ final class Options {
                         .anyMatch(cause.getValue()::equalsIgnoreCase));
     }
 
-    private Map<String, List<String>> texts(List<Parameter<?>> parameters) {
+    /** Returns the values as they were typed, by the name of the parameter. */
+    Map<String, List<String>> texts(List<Parameter<?>> parameters) {
         Map<String, List<String>> texts = new HashMap<>();
         for (Parameter<?> parameter : parameters) {
             OptionSpec option = parsed.matchedOption("--" + parameter.name());
@@ -96,8 +106,16 @@ final class Options {
 
     /** Returns all that followed "npi", quoted for a shell. */
     String typed() {
-        return parsed.originalArgs().stream()
-                .map(arg -> NEEDS_NO_QUOTES.matcher(arg).matches() ? arg : "'" + arg.replace("'", "'\\''") + "'")
-                .collect(joining(" "));
+        return parsed.originalArgs().stream().map(Options::quoted).collect(joining(" "));
+    }
+
+    private static String quoted(String word) {
+        if (NEEDS_NO_QUOTES.matcher(word).matches()) {
+            return word;
+        }
+        // The command prompt of Windows knows no single quotes.
+        return File.separatorChar == '\\'
+                ? '"' + word.replace("\"", "\"\"") + '"'
+                : "'" + word.replace("'", "'\\''") + "'";
     }
 }
