@@ -8,6 +8,8 @@ module dev.npi.cli {
     requires dev.npi.io;
     requires dev.npi.report;
     requires info.picocli;
+    requires java.management;
+    requires jdk.httpserver;
     requires org.slf4j;
 
     uses dev.npi.core.spi.Analysis;
