@@ -1,0 +1,104 @@
+// Step 3: offers the questions, and makes the form of the one that is chosen.
+
+/** @import {Analysis, Description, Option, Reading} from "./types.js" */
+import { byId, fill, make } from "./dom.js";
+import { fields, namesIn } from "./fields.js";
+import { asked, state } from "./state.js";
+
+/** The shared options, beside those of pictures, that change how an answer is shown. */
+const LOOKS = ["chart", "time-unit"];
+
+/**
+ * @param {Description} description
+ * @param {Reading} reading
+ * @param {(pointed: boolean) => void} onChoice Told whether the choice was made with a pointer.
+ */
+export function showQuestions(description, reading, onChoice) {
+  const questions = reading.questions ?? [];
+  /** @param {string} name */
+  const summary = (name) => description.analyses.find((analysis) => analysis.name === name)?.summary ?? name;
+  const cards = questions
+    .filter(({ unsuited }) => !unsuited)
+    .map(({ name }) => {
+      const choice = make("input", { type: "radio", name: "question", id: `question-${name}` });
+      choice.checked = name === state.question;
+      choice.onchange = () => {
+        state.question = name;
+        onChoice(!choice.matches(":focus-visible"));
+      };
+      return make("label", {}, choice, summary(name));
+    });
+  fill(byId("questions"), ...cards);
+  const others = questions
+    .filter(({ unsuited }) => unsuited)
+    .map(({ name, unsuited }) => make("li", {}, make("em", {}, summary(name)), ` ${unsuited}`));
+  fill(
+    byId("unsuited"),
+    ...(others.length > 0 ? [make("h3", {}, "Not for these data"), make("ul", {}, ...others)] : []),
+  );
+}
+
+/**
+ * Returns the chosen analysis, if it suits the data as they are now read.
+ * @param {Description} description
+ * @param {Reading | null} reading
+ */
+export function chosen(description, reading) {
+  const suits = reading?.questions?.some(({ name, unsuited }) => name === state.question && !unsuited);
+  return suits ? description.analyses.find(({ name }) => name === state.question) : undefined;
+}
+
+/**
+ * Returns an analysis's options, and the shared ones whose names it has not taken.
+ * @param {Description} description
+ * @param {Analysis} analysis
+ */
+export function optionsOf(description, analysis) {
+  const own = analysis.options;
+  return [...own, ...description.options.filter(({ name }) => !own.some((option) => option.name === name))];
+}
+
+/**
+ * @param {Description} description
+ * @param {Analysis} analysis
+ * @param {Reading} reading
+ * @param {() => void} onChange
+ */
+export function showForm(description, analysis, reading, onChange) {
+  const names = namesIn(reading).set("chart", analysis.charts).set("table", analysis.tables);
+  const form = { id: "asked", values: asked(), names, unit: reading.time_label ?? "", eager: true, onChange };
+  /** @param {Option[]} options */
+  const group = (options) => options.length > 0 && make("div", { className: "form" }, ...fields(options, form));
+  /** @type {(words: string, options: Option[]) => HTMLElement | false} */
+  const fold = (words, options) =>
+    options.length > 0 &&
+    make(
+      "details",
+      { open: options.some(({ name }) => form.values.has(name)) },
+      make("summary", {}, words),
+      group(options),
+    );
+  /** @param {Option} option */
+  const rank = ({ required, kind, key }) => (required ? 0 : key ? 3 : kind === "time" ? 1 : 2);
+  const own = [...analysis.options].sort((a, b) => rank(a) - rank(b));
+  const looks = optionsOf(description, analysis)
+    .filter(({ section, name }) => section === "pictures" || (section !== "question" && LOOKS.includes(name)))
+    .filter(({ kind }) => kind !== "chart" || analysis.charts.length > 1)
+    .map((option) => (option.kind === "chart" ? { ...option, help: "The one chart to show and to download." } : option))
+    .map((option) => (option.name === "time-unit" ? asOneUnit(option) : option))
+    .sort((a, b) => Number(a.rare) - Number(b.rare));
+  fill(
+    byId("form"),
+    group(own.filter(({ rare, required }) => required || !rare)),
+    fold(
+      "More options",
+      own.filter(({ rare, required }) => rare && !required),
+    ),
+    fold("Chart and labels", looks),
+  );
+}
+
+/** @param {Option} option */
+function asOneUnit(option) {
+  return { ...option, repeats: false, label: "UNIT", help: "What the times are in, such as hours. It converts none." };
+}
