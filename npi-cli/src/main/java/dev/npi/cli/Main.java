@@ -20,7 +20,10 @@ public final class Main {
                 Boolean.getBoolean("npi.terminal.out")
                         || (System.getProperty("npi.terminal.out") == null && System.console() != null),
                 Boolean.getBoolean("npi.terminal.err"));
-        System.exit(new Npi(console, Objects.requireNonNullElse(System.getenv("NPI_PLUGINS"), "")).run(args));
+        // With neither the start script nor a terminal, the jar was double-clicked, and help would go unseen.
+        boolean clicked =
+                args.length == 0 && System.getProperty("npi.terminal.out") == null && !console.outIsTerminal();
+        System.exit(new Npi(console, pluginFolders()).run(clicked ? new String[] {Tool.OPEN.command()} : args));
     }
 
     static void configure() {
@@ -28,5 +31,9 @@ public final class Main {
         // Every value is text to picocli, so it need not look up its converters.
         System.setProperty("picocli.converters.excludes", "java.*");
         System.setProperty("picocli.disable.closures", "true");
+    }
+
+    static String pluginFolders() {
+        return Objects.requireNonNullElse(System.getenv("NPI_PLUGINS"), "");
     }
 }

@@ -11,6 +11,7 @@ import picocli.CommandLine.Model.CommandSpec;
 
 /** The commands that are not analyses. A plug-in's analysis of the same name takes the place of any but the last. */
 enum Tool {
+    OPEN,
     INSPECT,
     DESCRIBE,
     COMPLETION;
@@ -27,6 +28,7 @@ enum Tool {
 
     CommandSpec spec() {
         return switch (this) {
+            case OPEN -> Open.spec();
             case INSPECT ->
                 Commands.withGroups(
                         Commands.withFiles(
@@ -52,6 +54,7 @@ enum Tool {
 
     void run(Options options, Collection<Analysis> catalogue, Console console) throws IOException {
         switch (this) {
+            case OPEN -> Open.run(options, catalogue, console);
             case INSPECT -> Inspect.run(options, console);
             case DESCRIBE -> console.print(Json.text(Describe.of(catalogue)));
             case COMPLETION -> console.print(AutoComplete.bash("npi", Commands.root(catalogue)));
