@@ -90,8 +90,9 @@ final class Adviser {
                     && !more.choices().isEmpty()
                     && Clashes.displaced(cure, more).choices().isEmpty()) {
                 Attempt next = run(cure.and(more));
-                List<Tried> completed =
-                        discards && !next.warnings.isEmpty() ? List.of() : complete(cure.and(more), next, steps - 1);
+                List<Tried> completed = discards && !next.doubts.warnings().isEmpty()
+                        ? List.of()
+                        : complete(cure.and(more), next, steps - 1);
                 if (completed.isEmpty() && found.isEmpty()) {
                     // To go on would slip in a less likely reading, such as that a column is to be ignored.
                     return found;

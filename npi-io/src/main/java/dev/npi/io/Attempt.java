@@ -10,19 +10,16 @@ import dev.npi.io.internal.meaning.Coding;
 import dev.npi.io.internal.meaning.Evidence;
 import dev.npi.io.internal.meaning.Findings;
 import dev.npi.io.internal.meaning.RoleFinder;
-import dev.npi.io.internal.meaning.doubt.Doubt;
 import dev.npi.io.internal.meaning.doubt.Doubts;
 import dev.npi.io.internal.table.Table;
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** One table on its way through the steps, and what was learnt of it, even if it was refused on the way. */
 final class Attempt {
     final Evidence evidence;
-    final List<Problem> warnings = new ArrayList<>();
+    final Doubts doubts;
     /** How numbers and dates are read, unless the settings did not fit the table. */
     @Nullable
     Plan plan;
@@ -39,16 +36,17 @@ final class Attempt {
     /** Reads all rows, or as a trial only the first. */
     Attempt(Settings settings, Table table, boolean trial) throws IOException {
         evidence = new Evidence(settings, table);
+        doubts = new Doubts(evidence);
         try {
             new RoleFinder(evidence).find();
             plan = Plan.of(evidence);
-            weigh(Doubts.beforeReading(evidence));
+            doubts.beforeReading();
             harvest = trial ? Scan.ofHead(plan) : Scan.of(plan);
             findings = harvest.settle();
             if (trial && harvest.isWhole()) {
                 Coding.checkListed(settings, findings.values());
             }
-            weigh(Doubts.afterReading(evidence, findings));
+            doubts.afterReading(findings);
         } catch (Problem problem) {
             refusal = problem;
         } finally {
@@ -60,7 +58,7 @@ final class Attempt {
     /** Returns the refusal, which for a strict reader may be the first warning. */
     Optional<Problem> obstacle() {
         return Optional.ofNullable(refusal)
-                .or(() -> warnings.stream()
+                .or(() -> doubts.warnings().stream()
                         .filter(warning -> evidence.settings().has(Option.STRICT))
                         .findFirst());
     }
@@ -70,17 +68,5 @@ final class Attempt {
         Table table = evidence.table();
         return (withRow && problem.position() != Problem.NO_ROW ? ", row " + table.rowNumber(problem.position()) : "")
                 + (problem.column() < 0 ? "" : ", " + table.heading().describe(problem.column()));
-    }
-
-    /** Several doubts may concern one column, and the first of them says enough. */
-    private void weigh(List<Doubt> doubts) {
-        for (Doubt doubt : doubts) {
-            doubt.weigh()
-                    .filter(found -> found.column() < 0
-                            || evidence.columns().isStatus(found.column())
-                            || found.column() == evidence.columns().deciding()
-                            || warnings.stream().noneMatch(earlier -> earlier.column() == found.column()))
-                    .ifPresent(warnings::add);
-        }
     }
 }

@@ -52,6 +52,30 @@ public final class LifetimeReader {
         return with(Cure.of(role, header));
     }
 
+    /**
+     * Takes the rows that have one value in a column, within a group, as the records of one unit, in any order. Their times
+     * are its ages. With {@link Role#END} and no {@link Role#START}, its earliest date is age 0, and {@link #withAsOf} says
+     * until when it ran. Beside {@link Role#SURVIVORS}, the column tells the vials or rigs apart instead.
+     *
+     * <p>The records are held in memory, so there may be 15 million of them, of 1.5 million units.
+     */
+    public LifetimeReader withId(String header) {
+        return with(Option.ID.of(header));
+    }
+
+    /** Says what the records after a failure are, which is needed if a unit of {@link #withId} has any. */
+    public LifetimeReader withAfterFailure(AfterFailure rule) {
+        return with(Option.AFTER_FAILURE.of(Words.constant(rule)));
+    }
+
+    /**
+     * Names the column of how many units were inspected once, at the row's time. {@link Role#FAILURES} says how many of
+     * them had failed by then. Such data need {@link #withHistories}.
+     */
+    public LifetimeReader withTested(String header) {
+        return with(Option.TESTED.of(header));
+    }
+
     /** Gives no role to some columns, whatever their headers suggest. */
     public LifetimeReader withIgnoredColumns(String... headers) {
         return with(Option.IGNORE.of(headers));

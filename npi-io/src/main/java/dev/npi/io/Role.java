@@ -24,7 +24,7 @@ public enum Role {
     FAILURES,
     /** How many units of the group are left at the row's time. Those of its last row are censored. */
     SURVIVORS,
-    /** The age of a censored unit, where {@link #TIME} holds only those of failures. */
+    /** The age of a censored unit, where {@link #TIME} holds only those of failures, or its last date beside a blank {@link #END}. */
     CENSORED_TIME,
     /** The age at which watching began. Any above 0 needs {@link LifetimeReader#withHistories}. */
     ENTRY,

@@ -9,7 +9,6 @@ import dev.npi.io.internal.Problem;
 import dev.npi.io.internal.Settings;
 import dev.npi.io.internal.meaning.Evidence;
 import dev.npi.io.internal.meaning.KnownHeaders;
-import dev.npi.io.internal.meaning.doubt.CountColumns;
 import dev.npi.io.internal.source.Content;
 import dev.npi.io.internal.source.RawInput;
 import dev.npi.io.internal.table.Table;
@@ -45,7 +44,7 @@ final class SourceReading {
                             .orElse("");
             attempt = new Attempt(settings, table, false);
             var adviser = new Adviser(attempt);
-            for (Problem warning : attempt.warnings) {
+            for (Problem warning : attempt.doubts.warnings()) {
                 warnings.add(adviser.explain(Remark.Kind.WARNING, name, warning));
             }
             Optional<Problem> obstacle = attempt.obstacle();
@@ -72,7 +71,7 @@ final class SourceReading {
 
     List<Message> notes() {
         Evidence known = attempt.evidence;
-        List<Message> notes = new ArrayList<>(known.columns().notes());
+        List<Message> notes = new ArrayList<>(attempt.doubts.notes());
         if (attempt.findings != null) {
             notes.addAll(requireNonNull(attempt.harvest).notes());
         }
@@ -80,12 +79,7 @@ final class SourceReading {
         if (titles > 0) {
             notes.add(Message.of("Passed over {} above the header.", Words.count(titles, "title row")));
         }
-        CountColumns.possible(known.columns())
-                .filter(column -> attempt.warnings.stream().noneMatch(warning -> warning.column() == column))
-                .forEach(column -> notes.add(Message.of(
-                        "Each row is one unit. If column {} counts units, name it with {}.",
-                        known.quoted(column),
-                        Role.COUNT)));
+
         for (int column : known.columns().pooled()) {
             notes.add(Message.of(
                     "The groups in column {} are pooled. To keep them apart, use {}.",

@@ -15,10 +15,11 @@ import java.util.stream.Stream;
 /** Makes the calls that a message spells out, as a programmer would by pasting them. */
 final class Calls {
     private static final String TEXT = "\"(?:[^\"\\\\]|\\\\.)*\"";
-    private static final String CALL =
-            "(with\\w+)\\(((?:\\w+\\.\\w+\\(" + TEXT + "\\)|" + TEXT + "|'.{1,2}'|Role\\.\\w+|true|false|, )*)\\)";
+    private static final String CALL = "(with\\w+)\\(((?:\\w+\\.\\w+\\(" + TEXT + "\\)|" + TEXT
+            + "|'.{1,2}'|(?:Role|AfterFailure)\\.\\w+|\\d+|true|false|, )*)\\)";
     private static final Pattern ADVICE = Pattern.compile("use (" + CALL + "(?:\\." + CALL + ")*)");
-    private static final Pattern ARGUMENT = Pattern.compile(TEXT + "|'.{1,2}'|(?<=Role\\.)\\w+|true|false");
+    private static final Pattern ARGUMENT =
+            Pattern.compile(TEXT + "|'.{1,2}'|(?<=Role\\.|AfterFailure\\.)\\w+|\\d+|true|false");
 
     private Calls() {}
 
@@ -61,6 +62,8 @@ final class Calls {
         return switch (type.getSimpleName()) {
             case "String[]" -> texts.toArray(String[]::new);
             case "Role" -> Role.valueOf(texts.remove());
+            case "AfterFailure" -> AfterFailure.valueOf(texts.remove());
+            case "int" -> Integer.valueOf(texts.remove());
             case "char" -> texts.remove().charAt(0);
             case "boolean" -> Boolean.valueOf(texts.remove());
             case "LocalDate" -> LocalDate.parse(texts.remove());

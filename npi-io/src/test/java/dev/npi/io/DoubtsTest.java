@@ -29,9 +29,9 @@ class DoubtsTest {
             => in,out,status / 2020-01-01,2020-01-03,F                    => refused => 2:F
             => t,status / 1,0 / 2,Dead / 3,Withdrew consent               => warned  => 1+ 2:Dead 3+
             => t,mode / 1,Seal / 2,No fault found / 3,                    => warned  => 1:Seal 2+ 3+
-            => t,status / 1,Dead / 2,Alive / 3,[Not Available]            => warned  => 1:Dead 2+
+            => t,status / 1,Dead / 2,Alive / 3,[Not Available]            => warned  => 1:Dead 2+ 3+
             => t,status / 1,Dead / 2,Alive / 3,Unknown                    => refused => 1:Dead 2+
-            => t,outcome / 1,Dead / 2,Alive / 3,Not recorded              => warned  => 1:Dead 2+
+            => t,outcome / 1,Dead / 2,Alive / 3,Not recorded              => warned  => 1:Dead 2+ 3+
             => t,mode / 1,Seal / 2,-- / 3,Shaft                           => warned  => 1:Seal 2+ 3:Shaft
             => t,mode / 1,Seal / 5,Xq / 5,Xq                              => warned  => 1:Seal 5+*2
             => t,mode / 1,Gizmo / 2,Widget                                => warned  => 1:Gizmo 2:Widget
@@ -90,7 +90,7 @@ class DoubtsTest {
             => hours at install,hours,status / 0,5,0 / 2,9,1                => delayed entry
             => Hours,status,Truncation Hours / 5,1,2                        => truncation
             => time1,time2,status / 0,5,1 / 2,7,0                           => delayed entry
-            => id,visit,t,status / 1,1,3,0 / 1,2,6,1 / 2,1,3,0 / 2,2,6,0    => Keep one row for each unit
+            => id,visit,t,status / 1,1,3,0 / 1,2,6,1 / 2,1,3,0 / 2,2,6,0    => withId("id")
             => time,n.risk,n.event / 5,23,2 / 8,21,2 / 9,17,1               => starts with 23 units, but "n.event" accounts for only 5
             => time,n.risk,n.event,n.censor / 5,23,2,0 / 8,21,2,1           => account for only 5
             => t,seal failures,shaft failures / 1,2,0 / 2,1,4               => Put all failures in one column
@@ -108,7 +108,7 @@ class DoubtsTest {
             => patient,t,status,N / p1,5,1,2 / p2,7,0,1                     => each row has an id of its own
             withColumn(Role.TIME, "age_exit") => age_entry,age_exit,status / 60,75,1        => delayed entry
             withColumn(Role.TIME, "L") => L,R,status / 1,3,1 / 2,5,1                        => ends of an interval
-            withColumn(Role.FAILURES, "failed") => t,inspected,failed / 4,9,0 / 8,20,4      => left censoring
+            withColumn(Role.FAILURES, "failed") => t,inspected,failed / 4,9,0 / 8,20,4      => left or interval censoring
             withColumn(Role.TIME, "PFS_MONTHS") => OS_MONTHS,PFS_MONTHS,vital_status / 9,5,Dead / 7,7,Alive => "OS_MONTHS"
             withColumn(Role.START, "a").withColumn(Role.END, "b") => a,b,qty / 0,5,2 / 5,9,3 => intervals between inspections
             withEndpoint("a", "days", "x").withEndpoint("b", "months", "y") => days,x,months,y / 5,1,1,0 => different units

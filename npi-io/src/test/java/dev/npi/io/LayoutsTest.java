@@ -46,6 +46,9 @@ class LayoutsTest {
             withNevadaChart() => Q,Sold,b,a,c / a,9,1,0,0 / b,5,,1,0 / a,2,,,1     => 1*3 1+ 2+*4 3+*8    => Periods
             withNevadaChart().withRowsWhere("Month", "Feb") => Month,Sold,Feb,Mar / Jan,9,1,2 / Feb,5,,1 => 1 1+*4 => Months
             withNevadaChart() => group,Month,Sold,Feb,Mar / a,Jan,9,1,2 / b,Feb,5,,1 => 1*2 1+*4 2*2 2+*6 => Months
+            withNevadaChart() => Month,Sold,a,b / Jan,9,1,2 / Feb,5,1,             => 1*2 1+*4 2*2 2+*6   => Months
+            withNevadaChart() => Month,Sold,Feb / Jan,9,5 / Feb,4, / Mar,4,        => 0+*4 1*5 1+*4       => Months
+            withNevadaChart() => Month,Sold,Feb,Mar / Jan,9,1,2 / Feb,5,,1 / Total,14,1,3 => 1*2 1+*4 2*2 2+*6 => Months
             withNevadaChart() => Shipped,1,2 / 9,1,2 / 5,0,1                       => 1*2 1+*4 2*2 2+*6   => Periods
             withNevadaChart() => Week,Model,Sold,2,3 / 1,a,9,1,2 / 2,a,5,,1        => 1*2 1+*4 2*2 2+*6   => Weeks
             withRowsWhere("k", "1", "(blank)").withRowsWhere("j", "X") => k,j,t / 1.0,x,5 / ,x,6 / 2,x,bad / 1,y,8 => 5 6 => t
@@ -83,11 +86,10 @@ class LayoutsTest {
             withEndpoint("a", "t", "x").withEndpoint("b", "u", "x") => t,u,x / 1,1,1    => a status of its own
             withNevadaChart() => Month,Sold,Feb,Mar,Apr / Jan,9,1,2,1 / Mar,5,,,1 / Feb,5,,1,1 => the row of "Feb" is out of order
             withColumn(Role.CENSORED_TIME, "seen") => time,seen,status / 3,,dead / ,9,vivo => "vivo" is taken for a failure
-            withNevadaChart() => Month,Sold,a,b / Jan,9,1,2 / Feb,5,1,                  => returns before the period
+            withNevadaChart() => Month,Sold,Feb,Mar / Jan,9,1,2 / Feb,5,1,              => returns before the period
             withNevadaChart() => Month,Sold,Feb,Mar / Jan,9,5,7                         => more units are returned than the 9
             withNevadaChart() => Month,Sold,Feb,Mar / Jan,9,5, / Feb,4,,                => column "Mar": it is blank
-            withNevadaChart() => Month,Sold,Feb / Jan,9,5 / Feb,4, / Mar,4,             => later than the last period
-            withNevadaChart() => Month,Sold,Feb,Mar / Jan,9,1,2 / Feb,5,,1 / Total,14,1,3 => row 4: this looks like a row of totals
+            withNevadaChart() => Month,Sold,Feb,Mar / Jan,9,1,2 / Feb,5,,1 / Total,14,1,4 => row 4: this looks like a row of totals
             withRowsWhere("k", "3") => k,t / 1,5 / 2,6                                  => The first rows have "1", "2"
             withRowsWhere("k", "1").withRowsWhere("k", "2") => k,t / 1,5 / 2,6          => no unit meets every
             DATED => a,b / 5,2021-01-01                                                 => not a day number

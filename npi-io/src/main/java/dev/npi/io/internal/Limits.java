@@ -11,7 +11,17 @@ public final class Limits {
     public static final int COLUMNS = 10_000;
     public static final long ARCHIVE_BYTES = 2L << 30;
 
+    public static final int LOG_ROWS = 15_000_000;
+    public static final int LOG_UNITS = 1_500_000;
+
     private Limits() {}
+
+    public static Problem longLog() {
+        return new Problem(
+                "there are more than 15 million rows or 1.5 million ids, the limit with {}. Read a part with {}, or keep only each unit's failures and its last record.",
+                Option.ID,
+                Option.WHERE);
+    }
 
     public static Problem longCell() {
         return new Problem("a cell is longer than 1 MB, the limit. Look for a quote that is not closed, or for missing"

@@ -21,6 +21,8 @@ public enum Option {
     AFTER_FAILURE("withAfterFailure"),
     TESTED("withTested"),
     HEADER_ROW("withHeaderRow"),
+    /** It belongs to a forecast, and is only ever mentioned. */
+    SHIPMENTS("Forecast.withShipments"),
     HIDDEN_ROWS("withHiddenRows"),
     ENCODING("withEncoding"),
     DELIMITER("withDelimiter"),

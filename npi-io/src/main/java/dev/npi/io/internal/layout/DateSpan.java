@@ -36,6 +36,8 @@ final class DateSpan extends Clock {
     double startDay;
 
     double endDay;
+    /** Whether the last row had dates, and not day numbers. */
+    boolean readsDates;
 
     private final Evidence evidence;
     private final Plan plan;
@@ -79,6 +81,7 @@ final class DateSpan extends Clock {
             return values.missing(row, column);
         }
         BigDecimal firstDay = dayNumber(row, startColumn < 0 ? column : startColumn);
+        readsDates = firstDay == null;
         if (firstDay != null) {
             return betweenDayNumbers(row, startColumn < 0 ? new BigDecimal(NO_START) : firstDay, column);
         }

@@ -6,6 +6,7 @@ import static dev.npi.io.Role.LOWER;
 import static dev.npi.io.Role.START;
 import static dev.npi.io.Role.SURVIVORS;
 
+import dev.npi.io.internal.Option;
 import dev.npi.io.internal.Settings;
 import dev.npi.io.internal.meaning.Columns;
 import dev.npi.io.internal.meaning.Evidence;
@@ -46,6 +47,9 @@ public record Plan(Evidence evidence, Numbers numbers, Dates dates) {
         }
         if (columns().has(SURVIVORS)) {
             return new SurvivorCounts(this);
+        }
+        if (columns().has(Option.ID)) {
+            return new UnitLog(this);
         }
         return columns().has(FAILURES) ? new SideBySideCounts(this) : new UnitRows(this);
     }

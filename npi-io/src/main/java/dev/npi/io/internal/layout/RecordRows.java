@@ -4,13 +4,17 @@ import static dev.npi.io.Role.COUNT;
 import static dev.npi.io.Role.ENTRY;
 import static dev.npi.io.Role.LOWER;
 import static dev.npi.io.Role.MODE;
+import static dev.npi.io.Role.TIME;
 import static java.util.Objects.requireNonNull;
 
+import dev.npi.io.internal.Cure;
 import dev.npi.io.internal.Message;
 import dev.npi.io.internal.Option;
 import dev.npi.io.internal.Problem;
 import dev.npi.io.internal.meaning.Evidence;
+import dev.npi.io.internal.meaning.HistoryFinder;
 import dev.npi.io.internal.meaning.Outcome;
+import dev.npi.io.internal.meaning.Relations;
 import dev.npi.io.internal.table.Row;
 import dev.npi.io.internal.value.Numbers;
 import java.math.BigDecimal;
@@ -86,12 +90,7 @@ abstract class RecordRows extends Layout {
         if (entry > 0 && count > 0) {
             enterLate(position, entry);
             if (entry >= time) {
-                throw new Problem(
-                                entryColumn,
-                                "the entry at {} is not before the time {}. Both are ages, counted from when the unit was new. Correct the row.",
-                                plain(entry),
-                                plain(time))
-                        .offer(evidence.ignore(entryColumn), "If the column means something else");
+                throw notAfterEntry(entry, time);
             }
             if (outcome == null) {
                 addUp(count);
@@ -119,7 +118,7 @@ abstract class RecordRows extends Layout {
                         plain(lower),
                         plain(upper),
                         evidence.settings().value(Option.HISTORIES).orElseThrow(),
-                        columns.has(LOWER)
+                        columns.has(LOWER) || columns.has(Option.TESTED)
                                 ? Message.EMPTY
                                 : Message.of(
                                         " If {} is a failure mode, list it in {}.",
@@ -136,6 +135,37 @@ abstract class RecordRows extends Layout {
         }
     }
 
+    /** Says whether a row enters at its own time, so that it was never at risk, and is to be skipped. */
+    final boolean skipsUnwatched(double entry, double time) {
+        boolean skipped = entry == time && entry > 0 && evidence.settings().has(Option.SKIP_INCOMPLETE);
+        if (skipped) {
+            values.gapColumn = entryColumn;
+        }
+        return skipped;
+    }
+
+    final Problem notAfterEntry(double entry, double time) {
+        int exit = HistoryFinder.exitBehindTime(evidence);
+        return new Problem(
+                        entryColumn,
+                        "the entry at {} is not before the time {}. Both are ages, counted from when the unit was new.",
+                        plain(entry),
+                        plain(time))
+                .offer(exit < 0 ? Cure.NONE : evidence.use(TIME, exit), "If the time is counted from the entry")
+                .offer(
+                        entry == time ? Option.SKIP_INCOMPLETE.of() : Cure.NONE,
+                        "To drop the rows that were never at risk")
+                .offer(
+                        Relations.neverAbove(
+                                        evidence.values(entryColumn),
+                                        evidence.values(
+                                                columns.times().findFirst().orElseThrow()))
+                                ? Cure.NONE
+                                : evidence.ignore(entryColumn),
+                        "If the column is not the age at which watching began")
+                .then("Otherwise correct the row.");
+    }
+
     static String plain(double age) {
         return BigDecimal.valueOf(age).stripTrailingZeros().toPlainString();
     }
@@ -146,7 +176,7 @@ abstract class RecordRows extends Layout {
         lastOutcome = outcome;
     }
 
-    private void enterLate(long position, double entry) {
+    final void enterLate(long position, double entry) {
         if (!evidence.settings().readsHistories()) {
             throw new Problem(
                             entryColumn,

@@ -20,7 +20,7 @@ import dev.npi.io.internal.meaning.Profile;
 import dev.npi.io.internal.meaning.RowFilter;
 import dev.npi.io.internal.meaning.UnitIds;
 import dev.npi.io.internal.meaning.Vocabulary;
-import dev.npi.io.internal.meaning.doubt.HiddenStatus;
+import dev.npi.io.internal.meaning.doubt.Doubts;
 import dev.npi.io.internal.table.CellMap;
 import dev.npi.io.internal.table.Cursor;
 import dev.npi.io.internal.table.Row;
@@ -80,11 +80,11 @@ final class RowCollector {
         sheet = evidence.table().sheet().isPresent() ? new SheetCheck(columns) : null;
         width = columns.size();
         aligned = evidence.table().separator().filter(Separator::aligned).isPresent();
-        labelFirst = columns.of(TIME) != 0;
+        labelFirst = columns.of(TIME) != 0 && columns.returns().isEmpty();
         subsetColumn = columns.of(BY);
         groupColumn = columns.of(GROUP);
         buckets = new CellMap<>(this::newBucket, subsetColumn, groupColumn);
-        HiddenStatus.suspects(evidence)
+        Doubts.statusSuspects(evidence)
                 .forEach(column -> watched.put(column, new CellMap<>(row -> row.text(column), column)));
         stillWatched.addAll(watched.values());
     }
@@ -166,7 +166,7 @@ final class RowCollector {
         return problem.column() >= 0 && totalRows == 0 && startsWithTotal(row) ? SheetCheck.totals() : problem;
     }
 
-    private static boolean startsWithTotal(Row row) {
+    static boolean startsWithTotal(Row row) {
         boolean letter = row.to(0) > row.from(0) && row.bytes()[row.from(0)] > '9';
         return letter && (row.isWord(0, "total") || row.isWord(0, "sum") || row.isWord(0, "grand total"));
     }

@@ -14,6 +14,9 @@ import java.util.stream.IntStream;
 
 /** Refuses the cells of a sheet that look like data and are not, in the columns that are read. */
 final class SheetCheck {
+    /** A warranty chart checks its own totals. */
+    private final boolean chart;
+
     private final int[] used;
     private final int[] times;
     private final int[] counts;
@@ -27,6 +30,7 @@ final class SheetCheck {
         used = IntStream.range(0, columns.size()).filter(columns::isUsed).toArray();
         times = IntStream.concat(columns.times(), columns.of(START, END)).toArray();
         counts = columns.counts().toArray();
+        chart = !columns.returns().isEmpty();
         conditions = columns.conditions().stream()
                 .mapToInt(Columns.Condition::column)
                 .toArray();
@@ -50,11 +54,10 @@ final class SheetCheck {
         boolean allMerged = true;
         for (int column : used) {
             checkCalculated(row, column);
-            switch (row.kind(column)) {
-                case TOTAL -> throw totals();
-                case UNSURE_ZERO -> unsureZero = unsureZero < 0 ? column : unsureZero;
-                default -> {}
+            if (row.kind(column) == CellKind.TOTAL && !chart) {
+                throw totals();
             }
+            unsureZero = unsureZero < 0 && row.kind(column) == CellKind.UNSURE_ZERO ? column : unsureZero;
             allMerged &= row.isMerged(column) || row.to(column) == row.from(column);
         }
         for (int column : counts) {

@@ -4,28 +4,34 @@ import static dev.npi.io.Role.FAILURES;
 import static dev.npi.io.Role.MODE;
 import static dev.npi.io.Role.WITHDRAWN;
 
+import dev.npi.io.internal.Message;
+import dev.npi.io.internal.Option;
 import dev.npi.io.internal.Problem;
 import dev.npi.io.internal.meaning.Outcome;
 import dev.npi.io.internal.meaning.Phrases;
 import dev.npi.io.internal.meaning.Vocabulary;
 import dev.npi.io.internal.table.Row;
 import dev.npi.io.internal.value.Labels;
-import java.util.stream.Stream;
+import java.util.Optional;
 
-/** A row is a time, with how many units failed at it and how many were censored. */
-final class SideBySideCounts extends Layout {
+/**
+ * A row is a time, with how many units failed at it and how many were censored. Or it has how many were inspected at
+ * it, once each, and how many of those had failed by then.
+ */
+final class SideBySideCounts extends RecordRows {
     private final int failuresColumn;
     private final int withdrawnColumn;
+    private final int testedColumn;
     private final int modeColumn;
-    private final Outcomes outcomes;
     private final Clock clock;
 
     SideBySideCounts(Plan plan) {
         super(plan);
+        testedColumn = columns.of(Option.TESTED);
         failuresColumn = columns.of(FAILURES);
         withdrawnColumn = columns.of(WITHDRAWN);
         modeColumn = columns.of(MODE);
-        outcomes = new Outcomes(plan, values, modeColumn, modeColumn);
+
         clock = Clock.of(plan, values);
     }
 
@@ -34,9 +40,18 @@ final class SideBySideCounts extends Layout {
         double time = clock.time(row, position);
         long failures = values.count(row, failuresColumn, 0);
         long withdrawn = withdrawnColumn < 0 ? 0 : values.count(row, withdrawnColumn, 0);
-        if (time == RowValues.MISSING || failures == RowValues.MISSING || withdrawn == RowValues.MISSING) {
+        long tested = testedColumn < 0 ? failures : values.count(row, testedColumn, RowValues.MISSING);
+        if (time == RowValues.MISSING
+                || failures == RowValues.MISSING
+                || withdrawn == RowValues.MISSING
+                || tested == RowValues.MISSING) {
             return false;
         }
+        if (tested < failures) {
+            throw new Problem(
+                    testedColumn, "{} were inspected, but {} found failed. Correct one of them.", tested, failures);
+        }
+        withdrawn += tested - failures;
         if (clock.ending == Outcome.Ending.CUT_OFF) {
             addCensored(bucket, time, failures + withdrawn);
             return true;
@@ -50,15 +65,17 @@ final class SideBySideCounts extends Layout {
             if (outcome.incomplete) {
                 return false;
             }
-            add(bucket, time, outcome, failures);
+            addFound(bucket, position, 0, testedColumn < 0 ? time : 0, time, outcome, failures);
         }
         addCensored(bucket, time, withdrawn);
         return true;
     }
 
     @Override
-    Stream<Outcome> outcomes() {
-        return outcomes.all();
+    Optional<Message> note() {
+        return Optional.of(Message.of(
+                        "Each row's units were inspected once. Those found failed did so at an unknown age before."))
+                .filter(note -> testedColumn >= 0);
     }
 
     @Override

@@ -57,7 +57,9 @@ final class SurvivorCounts extends Layout {
             throw new Problem(
                     "a number of units that are left needs an exact time. Give the time at which they were counted.");
         }
-        List<String> pooled = columns.pooled().stream()
+        List<String> pooled = Stream.concat(
+                        columns.pooled().stream(),
+                        Stream.of(columns.of(Option.ID)).filter(id -> id >= 0))
                 .map(column -> Labels.fold(row.text(column)))
                 .toList();
         series.computeIfAbsent(new Series(bucket, pooled), key -> new ArrayList<>())
@@ -114,7 +116,7 @@ final class SurvivorCounts extends Layout {
     private void addUnits(Bucket bucket, List<Census> rows) {
         rows.sort(Comparator.comparingDouble(Census::time));
         Census before = null;
-        for (Census row : rows) {
+        for (Census row : perPeriod(rows)) {
             long gone = before == null ? row.failures + row.withdrawn : before.left - row.left;
             if (before != null) {
                 check(before, row, gone);
@@ -129,6 +131,22 @@ final class SurvivorCounts extends Layout {
         Census last = rows.get(rows.size() - 1);
         addCensored(bucket, last.time, last.left);
         startsLate |= rows.get(0).time > 0 && !columns.has(FAILURES);
+    }
+
+    /** If the three numbers always add up to the same, two are running totals. Wherever they could be either, both agree. */
+    private static List<Census> perPeriod(List<Census> rows) {
+        List<Census> steps = new ArrayList<>(rows.subList(0, 1));
+        for (int i = 1; i < rows.size(); i++) {
+            Census before = rows.get(i - 1);
+            Census row = rows.get(i);
+            var step = new Census(
+                    row.time, row.left, row.failures - before.failures, row.withdrawn - before.withdrawn, row.position);
+            if (step.failures < 0 || step.withdrawn < 0 || step.failures + step.withdrawn != before.left - row.left) {
+                return rows;
+            }
+            steps.add(step);
+        }
+        return steps;
     }
 
     private void check(Census before, Census row, long gone) {

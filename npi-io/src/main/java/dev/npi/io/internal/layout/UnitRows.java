@@ -36,7 +36,8 @@ final class UnitRows extends RecordRows {
         if (time == RowValues.MISSING
                 || entry == RowValues.MISSING
                 || count == RowValues.MISSING
-                || withdrawn == RowValues.MISSING) {
+                || withdrawn == RowValues.MISSING
+                || skipsUnwatched(entry, time)) {
             return false;
         }
         Outcome outcome = outcomes.of(row, position, clock.ending);

@@ -1,5 +1,7 @@
 package dev.npi.io.internal.meaning;
 
+import static dev.npi.io.Role.UPPER;
+
 import com.google.common.collect.ImmutableSet;
 import dev.npi.io.internal.Message;
 import dev.npi.io.internal.Option;
@@ -10,6 +12,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
@@ -44,6 +47,20 @@ public final class CensoringRule {
                 .settle()
                 .orElse(Set.of())
                 .contains(Labels.code(label));
+    }
+
+    /** Returns the rows of the sample whose units seem censored, by their status or by having no upper age. */
+    public static IntPredicate censoredRows(Evidence evidence) {
+        Columns columns = evidence.columns();
+        if (columns.deciding() < 0) {
+            return row ->
+                    columns.has(UPPER) && evidence.values(columns.of(UPPER)).isEndless(row);
+        }
+        Profile labels = evidence.values(columns.deciding());
+        Set<String> codes = new CensoringRule(evidence, columns.deciding(), labels.values())
+                .settle()
+                .orElse(Set.of());
+        return row -> codes.contains(labels.code(row)) || labels.isMissing(row);
     }
 
     /** Returns the codes that mean censored, or refuses if that is unclear. */
@@ -105,7 +122,9 @@ public final class CensoringRule {
     private Optional<Set<String>> byVocabulary() {
         Set<String> censored = where(code -> Vocabulary.isCensoredAmong(code, values.keySet()));
         Set<String> unknown = where(code -> !censored.contains(code) && !Vocabulary.isFailure(code) && !code.isEmpty());
-        boolean unclear = (!unknown.isEmpty() && any(Vocabulary::saysFailed)) || any(Vocabulary::isPerhapsRunning);
+        boolean unclear =
+                (!unknown.isEmpty() && any(Vocabulary::saysFailed) && !Vocabulary.areLettered(values.keySet()))
+                        || any(Vocabulary::isPerhapsRunning);
         if (isStatus) {
             unclear |= (!unknown.isEmpty() && censored.isEmpty()) || any(Vocabulary::isUnsure);
             // A word among the codes 0 and 1 is more likely a remark than a mode.

@@ -54,7 +54,7 @@ public final class Clashes {
             Option.TESTED,
             List.of(STATUS, COUNT, WITHDRAWN, SURVIVORS, ENTRY, LOWER, Option.ID),
             Option.ID,
-            List.of(COUNT, WITHDRAWN, CENSORED_TIME, LOWER),
+            List.of(COUNT, CENSORED_TIME, LOWER),
             ENTRY,
             List.of(START, END, FAILURES, SURVIVORS, CENSORED_TIME),
             LOWER,
@@ -80,7 +80,8 @@ public final class Clashes {
         Enum<?> first = one.setting();
         Enum<?> second = other.setting();
         if (first == second) {
-            return !one.isKeyed() || one.values().get(0).equals(other.values().get(0));
+            return !one.isKeyed()
+                    || one.values().get(0).equalsIgnoreCase(other.values().get(0));
         }
         boolean codes = second == Option.CENSORED || second == Option.FAILED;
         if (codes

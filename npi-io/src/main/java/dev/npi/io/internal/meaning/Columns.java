@@ -11,6 +11,7 @@ import dev.npi.io.Role;
 import dev.npi.io.internal.Cure;
 import dev.npi.io.internal.Message;
 import dev.npi.io.internal.Option;
+import dev.npi.io.internal.Problem;
 import dev.npi.io.internal.table.Heading;
 import dev.npi.io.internal.value.Labels;
 import java.util.ArrayList;
@@ -51,6 +52,9 @@ public final class Columns {
     final List<Integer> returns = new ArrayList<>();
     /** What was read because of how the values relate, and that a user should know. */
     final List<Message> notes = new ArrayList<>();
+
+    /** What was read on such evidence alone. */
+    final List<Problem> guesses = new ArrayList<>();
 
     int period = -1;
     private final List<Header> headers;
@@ -165,6 +169,10 @@ public final class Columns {
         return notes;
     }
 
+    public List<Problem> guesses() {
+        return guesses;
+    }
+
     public List<Endpoint> endpoints() {
         return endpoints;
     }
@@ -194,7 +202,9 @@ public final class Columns {
     public IntStream counts() {
         return IntStream.concat(
                 of(Role.COUNT, Role.WITHDRAWN, Role.FAILURES, Role.SURVIVORS),
-                returns.stream().mapToInt(Integer::intValue));
+                IntStream.concat(
+                        IntStream.of(of(Option.TESTED)).filter(column -> column >= 0),
+                        returns.stream().mapToInt(Integer::intValue)));
     }
 
     /** Returns the columns of groups that are not wanted. */

@@ -7,6 +7,7 @@ import dev.npi.io.internal.Option;
 import dev.npi.io.internal.Settings;
 import dev.npi.io.internal.table.Table;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -91,6 +92,10 @@ public final class Evidence {
 
     /** Returns the cells that say which sample a row of the sample is in. */
     public List<String> sampleOf(int row) {
-        return columns.parting().mapToObj(column -> values(column).code(row)).toList();
+        return codes(row, columns.parting());
+    }
+
+    public List<String> codes(int row, IntStream some) {
+        return some.mapToObj(column -> values(column).code(row)).toList();
     }
 }

@@ -1,9 +1,9 @@
 package dev.npi.io.internal.meaning;
 
 import static dev.npi.io.Role.CENSORED_TIME;
+import static dev.npi.io.Role.END;
 import static dev.npi.io.Role.ENTRY;
 import static dev.npi.io.Role.LOWER;
-import static dev.npi.io.Role.START;
 import static dev.npi.io.Role.STATUS;
 import static dev.npi.io.Role.TIME;
 import static dev.npi.io.Role.UPPER;
@@ -11,11 +11,13 @@ import static dev.npi.io.Role.WITHDRAWN;
 
 import dev.npi.io.Role;
 import dev.npi.io.internal.Lexicon;
+import dev.npi.io.internal.Message;
+import dev.npi.io.internal.Option;
 import java.util.Set;
 import java.util.stream.IntStream;
 
 /** Recognises the two ends of inspection intervals, and entry ages, where the headers leave no doubt. */
-final class HistoryFinder {
+public final class HistoryFinder {
     private static final Set<String> END_WORDS = Set.of("lower", "upper", "left", "right", "bound", "limit");
     private static final Set<String> SURE_ENTRIES = Lexicon.HEADERS.words("sure-entries");
     private static final Set<String> EXITS = Lexicon.HEADERS.words("exits");
@@ -29,10 +31,11 @@ final class HistoryFinder {
     }
 
     void find() {
-        if (columns.areTallies() || columns.of(START, CENSORED_TIME).findAny().isPresent()) {
+        if (columns.areTallies() || columns.of(END, CENSORED_TIME).findAny().isPresent()) {
             return;
         }
         if (!columns.has(LOWER)
+                && !columns.has(Option.ID)
                 && !columns.has(WITHDRAWN)
                 && !evidence.settings().has(TIME)) {
             findEnds("lower", "upper");
@@ -41,6 +44,27 @@ final class HistoryFinder {
             }
         }
         findEntry();
+        int exit = exitBehindTime(evidence);
+        if (exit >= 0 && evidence.guessed(TIME) >= 0) {
+            columns.notes.add(Message.of(
+                    "{} is only the time since entry, so the ages are read from {}.",
+                    evidence.quoted(columns.of(TIME)),
+                    evidence.quoted(exit)));
+            columns.byRole.put(TIME, exit);
+        }
+    }
+
+    /** Returns the column that is the entry plus the time, if the time cannot be an age as it is below the entry, or -1. */
+    public static int exitBehindTime(Evidence evidence) {
+        Columns columns = evidence.columns();
+        if (!columns.has(ENTRY) || !columns.has(TIME)) {
+            return -1;
+        }
+        Profile entries = evidence.values(columns.of(ENTRY));
+        Profile times = evidence.values(columns.of(TIME));
+        return entries.rows().noneMatch(row -> times.number(row) <= entries.number(row) && entries.number(row) > 0)
+                ? -1
+                : only(columns.spare().filter(column -> Relations.isSum(evidence.values(column), entries, times)));
     }
 
     /** Beside a time of its own, such a pair is more likely the limits of something else. */

@@ -1,13 +1,17 @@
 package dev.npi.io.internal.meaning;
 
+import static dev.npi.io.Role.COUNT;
 import static dev.npi.io.Role.END;
+import static dev.npi.io.Role.FAILURES;
 import static dev.npi.io.Role.LOWER;
 import static dev.npi.io.Role.START;
+import static dev.npi.io.Role.SURVIVORS;
 import static dev.npi.io.Role.TIME;
 import static dev.npi.io.Role.UPPER;
 
 import com.google.common.primitives.Ints;
 import dev.npi.io.Role;
+import dev.npi.io.internal.Cure;
 import dev.npi.io.internal.Message;
 import dev.npi.io.internal.Option;
 import dev.npi.io.internal.Problem;
@@ -73,8 +77,34 @@ final class NamedColumns {
                 .filter(other -> has(one) && has(other))
                 .findFirst()
                 .ifPresent(other -> {
-                    throw new Problem("{} and {} describe different layouts. Leave one of them out.", one, other);
+                    throw new Problem("{} and {} describe different layouts. Leave one of them out.", one, other)
+                            .offer(
+                                    one == LOWER && other == FAILURES
+                                            ? Cure.of(COUNT, columns.name(columns.of(other)))
+                                            : Cure.NONE,
+                                    "For the number that failed in each interval");
                 }));
+    }
+
+    /** Refuses a setting that needs a column which was neither named nor recognised. */
+    void checkCompanions() {
+        if (has(Option.TESTED) && !has(FAILURES)) {
+            throw new Problem(
+                    "{} needs the number of those units that had failed. Name its column with {}.",
+                    Option.TESTED,
+                    FAILURES);
+        }
+        if (has(Option.AFTER_FAILURE) && (!has(Option.ID) || has(SURVIVORS))) {
+            throw new Problem(
+                    "{} is for the records of single units. Name the column that tells them apart with {}.",
+                    Option.AFTER_FAILURE,
+                    Option.ID);
+        }
+        if (has(Option.ID) && columns.counts().findAny().isPresent() && !has(SURVIVORS)) {
+            throw new Problem(
+                    "with {} a row is a record of one unit, so no column can count units. Leave one of them out.",
+                    Option.ID);
+        }
     }
 
     private boolean has(Enum<?> setting) {

@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -52,6 +53,11 @@ public final class Profile {
         }
     }
 
+    /** Returns the share of some rows that pass a test, or 0 if there are none. */
+    public static double share(IntStream rows, IntPredicate test) {
+        return rows.map(row -> test.test(row) ? 1 : 0).average().orElse(0);
+    }
+
     public int size() {
         return texts.length;
     }
@@ -83,6 +89,11 @@ public final class Profile {
         return missing.get(row);
     }
 
+    /** Says whether a cell is blank, infinite or -1, as an upper age that never came is. */
+    public boolean isEndless(int row) {
+        return isMissing(row) || numbers[row] == -1 || code(row).matches("\\+?(inf.*|∞)");
+    }
+
     /** Returns the first spelling of each code that is not missing. */
     public Map<String, String> values() {
         return values.get();
@@ -107,6 +118,10 @@ public final class Profile {
 
     public double max() {
         return numbers().max().orElse(Double.NaN);
+    }
+
+    public double min() {
+        return numbers().min().orElse(Double.NaN);
     }
 
     /** Says whether nearly all its values are numbers. */
@@ -149,6 +164,16 @@ public final class Profile {
         return size() > 1
                 && (numbers[0] == 0 || numbers[0] == 1)
                 && rows().allMatch(row -> numbers[row] == numbers[0] + row);
+    }
+
+    /** Says whether it holds whole numbers that could tell the rows apart: all different, and with few gaps or always rising. */
+    public boolean numbersRows() {
+        return isWhole()
+                && (countsUp()
+                        || (size() > 3
+                                && numbers().distinct().count() == size()
+                                && ((size() > 5 && max() - min() < 1.2 * size())
+                                        || rows().skip(1).allMatch(row -> numbers[row] > numbers[row - 1]))));
     }
 
     /** Says whether it has the same value as another in every row. */

@@ -1,10 +1,10 @@
 package dev.npi.io.internal.meaning;
 
 import static dev.npi.io.Role.COUNT;
+import static dev.npi.io.Role.END;
 import static dev.npi.io.Role.FAILURES;
 import static dev.npi.io.Role.GROUP;
 import static dev.npi.io.Role.MODE;
-import static dev.npi.io.Role.START;
 import static dev.npi.io.Role.STATUS;
 import static dev.npi.io.Role.SURVIVORS;
 import static dev.npi.io.Role.TIME;
@@ -12,19 +12,14 @@ import static dev.npi.io.Role.WITHDRAWN;
 
 import com.google.common.base.CharMatcher;
 import dev.npi.io.Role;
-import dev.npi.io.internal.Lexicon;
 import dev.npi.io.internal.Option;
-import dev.npi.io.internal.Problem;
 import dev.npi.io.internal.Settings;
 import dev.npi.io.internal.meaning.Header.Match;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
 
 /** Gives the columns their roles. What it cannot settle it leaves open, for a doubt to explain. */
 public final class RoleFinder {
-    private static final Set<String> SHIPMENTS = Lexicon.HEADERS.words("shipments");
 
     private final Evidence evidence;
     private final Settings settings;
@@ -44,27 +39,29 @@ public final class RoleFinder {
         named.find();
         if (settings.has(Option.NEVADA)) {
             findGroup();
-            findChart();
+            Chart.find(evidence);
             return;
         }
-        if (!settings.has(Option.ENDPOINT)) {
-            findTime();
-            new TallyFinder(evidence).find();
-            findOutcome();
-        } else {
+        if (settings.has(Option.ENDPOINT)) {
             recognise(COUNT);
+            findGroup();
+            return;
         }
+        var tallies = new TallyFinder(evidence);
+        findTime();
+        tallies.find();
+        findOutcome();
         findGroup();
-        if (lacksTime() && !settings.has(Option.ENDPOINT)) {
+        if (lacksTime()) {
             findUnusualTime();
         }
-        if (columns.has(SURVIVORS) && columns.has(TIME)) {
-            new TallyFinder(evidence).findBesideSurvivors();
+        if (!new RunningTotals(evidence).find() && columns.has(SURVIVORS) && columns.has(TIME)) {
+            tallies.findBesideSurvivors();
         }
-        if (!settings.has(Option.ENDPOINT)) {
-            new HistoryFinder(evidence).find();
-        }
+        new HistoryFinder(evidence).find();
+        tallies.findCount();
         named.checkLayout();
+        named.checkCompanions();
     }
 
     private void findTime() {
@@ -80,7 +77,8 @@ public final class RoleFinder {
     private void findOutcome() {
         if (!columns.areTallies()) {
             findOwnStatus();
-            List.of(STATUS, COUNT, WITHDRAWN).forEach(this::recognise);
+            // A unit with an id is one unit.
+            (columns.has(Option.ID) ? List.of(STATUS) : List.of(STATUS, COUNT, WITHDRAWN)).forEach(this::recognise);
         }
         if (!columns.has(SURVIVORS)
                 && (!settings.has(Option.NO_MODES) || !(columns.has(STATUS) || columns.has(FAILURES)))) {
@@ -129,62 +127,8 @@ public final class RoleFinder {
         }
     }
 
-    /** A chart has its periods, then their sizes, then returns. Totals and remarks are none of these. */
-    private void findChart() {
-        int[] rest = columns.spare().toArray();
-        if (!columns.has(COUNT) && rest.length > 2) {
-            columns.byRole.put(
-                    COUNT,
-                    Arrays.stream(rest)
-                            .limit(3)
-                            .filter(this::holdsShipments)
-                            .findFirst()
-                            .orElse(rest[1]));
-        }
-        int size = columns.of(COUNT);
-        columns.period = columns.free()
-                .filter(column -> column < size && !columns.pooled.contains(column))
-                // A column that selects one of several charts has one value in all the rows that are read.
-                .filter(column -> !columns.isUsed(column)
-                        || evidence.values(column).varies()
-                        || evidence.sample().size() == 1)
-                .min()
-                .orElse(-1);
-        if (columns.period >= 0) {
-            columns.otherUses.put(columns.period, "period");
-        }
-        columns.spare()
-                .filter(column -> size >= 0
-                        && column > size
-                        && !evidence.header(column).key().matches("(grand)?(total|sum).*"))
-                .filter(this::mayHoldReturns)
-                .forEach(columns.returns::add);
-        columns.returns.forEach(column -> columns.otherUses.put(column, "returns"));
-        if (columns.returns.isEmpty()) {
-            throw new Problem(
-                    "a warranty chart needs a column of periods, one of units shipped, and then one of returns for each later period. Add them, or leave out {}.",
-                    Option.NEVADA);
-        }
-    }
-
-    private boolean mayHoldReturns(int column) {
-        Profile values = evidence.values(column);
-        return values.filled() == 0
-                ? !evidence.name(column).isEmpty()
-                : values.numbers().findAny().isPresent();
-    }
-
-    private boolean holdsShipments(int column) {
-        Header header = evidence.header(column);
-        Profile values = evidence.values(column);
-        return (header.hasWord(SHIPMENTS) || header.names(COUNT))
-                && header.unit().isEmpty()
-                && values.isWhole()
-                && !values.countsUp();
-    }
-
     private boolean lacksTime() {
-        return !columns.has(TIME) && !columns.has(START) && !columns.has(Role.LOWER);
+        return !columns.has(TIME) && !columns.has(END) && !columns.has(Role.LOWER);
     }
 
     private void recognise(Role role) {

@@ -1,13 +1,17 @@
 package dev.npi.io.internal.meaning;
 
-import dev.npi.io.Role;
+import static java.util.stream.Collectors.groupingBy;
+
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The first rows as runs of rising times, one or more in each sample, as a table with a row for each time has them. */
 public final class Runs {
+    private final Profile times;
     private final int[] previous;
     private boolean repeatsTime;
 
@@ -18,7 +22,7 @@ public final class Runs {
 
     /** Also keeps apart the rows that differ in a further column, unless that is -1. */
     public Runs(Evidence evidence, int further) {
-        Profile times = evidence.values(evidence.columns().of(Role.TIME));
+        times = evidence.values(evidence.columns().times().findFirst().orElseThrow());
         previous = new int[times.size()];
         Map<List<Object>, Integer> lastRows = new HashMap<>();
         for (int row = 0; row < previous.length; row++) {
@@ -35,6 +39,17 @@ public final class Runs {
     /** Says whether most rows carry on a run, and none has the time of the one before it. */
     public boolean areTable() {
         return !repeatsTime && previous.length > 1 && 2 * starts().count() <= previous.length;
+    }
+
+    /** Says whether nearly all steps are of one length, as in a table that was filled in at fixed times. */
+    public boolean areEven() {
+        Map<Float, Long> lengths =
+                steps().boxed().collect(groupingBy(step -> (float) fall(times, step), Collectors.counting()));
+        return areTable() && steps().count() >= 3 && Collections.max(lengths.values()) >= 0.8 * steps().count();
+    }
+
+    public boolean startAtZero() {
+        return starts().allMatch(row -> times.number(row) == 0);
     }
 
     /** Returns the rows that start a run. */

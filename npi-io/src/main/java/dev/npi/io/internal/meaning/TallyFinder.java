@@ -2,17 +2,27 @@ package dev.npi.io.internal.meaning;
 
 import static dev.npi.io.Role.COUNT;
 import static dev.npi.io.Role.FAILURES;
+import static dev.npi.io.Role.LOWER;
 import static dev.npi.io.Role.STATUS;
 import static dev.npi.io.Role.SURVIVORS;
+import static dev.npi.io.Role.TIME;
 import static dev.npi.io.Role.WITHDRAWN;
 
 import dev.npi.io.Role;
+import dev.npi.io.internal.Lexicon;
+import dev.npi.io.internal.Message;
+import dev.npi.io.internal.Option;
+import java.util.Set;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** Recognises counts side by side: one column of how many failed at a time, and one of how many were censored. */
 final class TallyFinder {
     /** A status seldom has a greater code. */
     private static final int GREATEST_CODE = 3;
+
+    private static final Set<String> INSPECTED = Lexicon.HEADERS.words("inspected");
+    private static final Set<String> FREQUENCIES = Lexicon.HEADERS.words("frequencies");
 
     private final Evidence evidence;
     private final Columns columns;
@@ -23,6 +33,9 @@ final class TallyFinder {
     }
 
     void find() {
+        if ((columns.has(Option.ID) && !columns.has(SURVIVORS)) || findTested()) {
+            return;
+        }
         int censorings = columns.has(WITHDRAWN) ? columns.of(WITHDRAWN) : only(Tallied.CENSORINGS);
         if (censorings < 0) {
             return;
@@ -48,6 +61,69 @@ final class TallyFinder {
                 columns.byRole.put(FAILURES, failures);
             }
         }
+    }
+
+    /** Takes a column for the counts if its header fits that and no two rows are alike, and drops one that numbers the rows. */
+    void findCount() {
+        int taken = evidence.guessed(COUNT);
+        if (taken >= 0
+                && evidence.values(taken).countsUp()
+                && evidence.header(taken).key().equals("n")
+                && (evidence.name(taken).contains("°")
+                        || (taken == 0 && evidence.sample().size() > 4))) {
+            columns.byRole.remove(COUNT);
+            columns.notes.add(Message.of("{} numbers the rows, and is not read as a count.", evidence.quoted(taken)));
+        }
+        int status = evidence.guessed(STATUS);
+        int[] found = IntStream.concat(
+                        columns.spare(),
+                        IntStream.of(status)
+                                .filter(column ->
+                                        column >= 0 && evidence.values(column).max() > GREATEST_CODE))
+                .filter(column -> FREQUENCIES.contains(evidence.header(column).key())
+                        || (columns.has(LOWER)
+                                && (column == status || status < 0)
+                                && Tallied.FAILURES.isNamedBy(evidence.header(column))))
+                .filter(column -> evidence.values(column).couldBeCounts())
+                .toArray();
+        if (found.length == 1
+                && columns.counts().findAny().isEmpty()
+                && !UnitIds.hasRowForEachUnit(evidence)
+                && !(found[0] == status && evidence.settings().codingIsGiven())) {
+            columns.byRole.remove(STATUS, found[0]);
+            columns.byRole.put(COUNT, found[0]);
+            columns.notes.add(
+                    Message.of("{} is read as how many units each row stands for.", evidence.quoted(found[0])));
+        }
+    }
+
+    /** Those inspected are never fewer than those found failed. If they only fall, they may be one batch, inspected again. */
+    private boolean findTested() {
+        int failures = columns.has(FAILURES) ? columns.of(FAILURES) : only(Tallied.FAILURES);
+        int[] found = columns.free()
+                .filter(column -> INSPECTED.contains(Tallied.numberOf(evidence.header(column))
+                        .orElse(evidence.header(column).key())))
+                .toArray();
+        if (failures >= 0
+                && found.length == 1
+                && columns.has(TIME)
+                && !columns.has(Option.TESTED)
+                && !columns.has(WITHDRAWN)
+                && !columns.has(SURVIVORS)
+                && only(Tallied.CENSORINGS) < 0
+                && !hasOtherOutcome(failures, -1)
+                && evidence.values(failures).couldBeCounts()) {
+            Profile tested = evidence.values(found[0]);
+            if (tested.isWhole()
+                    && Relations.neverAbove(evidence.values(failures), tested)
+                    && !new Runs(evidence).onlyFalls(tested)) {
+                columns.byRole.put(Option.TESTED, found[0]);
+            }
+        }
+        if (columns.has(Option.TESTED) && failures >= 0) {
+            columns.byRole.put(FAILURES, failures);
+        }
+        return columns.has(Option.TESTED);
     }
 
     private int only(Tallied what) {

@@ -1,10 +1,19 @@
 package dev.npi.io.internal.meaning;
 
+import static dev.npi.io.Role.END;
+import static dev.npi.io.Role.MODE;
+import static dev.npi.io.Role.START;
+import static dev.npi.io.Role.STATUS;
+
 import dev.npi.io.Role;
 import dev.npi.io.internal.Lexicon;
+import dev.npi.io.internal.Option;
 import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Finds the column that tells one unit from another. */
 public final class UnitIds {
@@ -18,7 +27,7 @@ public final class UnitIds {
     /** Returns the column of the units' ids, or -1 if there is none or a row stands for many units. */
     public static int column(Evidence evidence) {
         Columns columns = evidence.columns();
-        if (columns.has(Role.COUNT) || columns.areTallies()) {
+        if (columns.has(Role.COUNT) || columns.areTallies() || columns.has(Option.ID)) {
             return -1;
         }
         return Ranking.of(columns.spare(), column -> weight(evidence, column)).columns().stream()
@@ -48,29 +57,23 @@ public final class UnitIds {
                                 || (what.endsWith("id") && UNITS.contains(what.substring(0, what.length() - 2))));
     }
 
-    /** Says whether the rows have ids, or two of them say the same, which a table of counts would have put in one. */
+    /** Says whether the rows have ids, or many of them say the same, which a table of counts would have put in one. */
     public static boolean hasRowForEachUnit(Evidence evidence) {
+        return evidence.columns().has(Option.ID)
+                || column(evidence) >= 0
+                || shareDistinct(evidence, IntStream.empty()) < 0.7;
+    }
+
+    /** Returns the share of the rows that differ from all before them in their times, outcome, sample or some other columns. */
+    public static double shareDistinct(Evidence evidence, IntStream others) {
         Columns columns = evidence.columns();
-        int[] telling = IntStream.concat(
-                        columns.of(
-                                Role.TIME,
-                                Role.START,
-                                Role.END,
-                                Role.ENTRY,
-                                Role.LOWER,
-                                Role.UPPER,
-                                Role.STATUS,
-                                Role.MODE),
-                        columns.parting())
+        int[] telling = Stream.of(columns.times(), columns.of(START, END, STATUS, MODE), columns.parting(), others)
+                .flatMapToInt(some -> some)
                 .toArray();
-        int rows = evidence.sample().size();
-        long different = IntStream.range(0, rows)
-                .mapToObj(row -> Arrays.stream(telling)
-                        .mapToObj(column -> evidence.values(column).code(row))
-                        .toList())
-                .distinct()
-                .count();
-        return column(evidence) >= 0 || different < 0.7 * rows;
+        Set<List<String>> seen = new HashSet<>();
+        return Profile.share(
+                IntStream.range(0, evidence.sample().size()),
+                row -> seen.add(evidence.codes(row, IntStream.of(telling))));
     }
 
     private static int weight(Evidence evidence, int column) {
@@ -89,7 +92,8 @@ public final class UnitIds {
             return values.distinct() > 2 && 5 * values.distinct() >= values.filled() ? 1 : 0;
         }
         // "Unit" and "machine" may also head a unit of time, a model or a rig, which have few values.
-        boolean many = values.distinct() > Profile.FEW_VALUES || header.hasWord(INDIVIDUALS);
+        boolean many = values.distinct() > Profile.FEW_VALUES
+                || (header.hasWord(INDIVIDUALS) && !(values.isWhole() && values.max() == 1));
         return values.distinct() > 1 && (many || holdsHistories(evidence, values)) ? 2 : 0;
     }
 

@@ -2,9 +2,11 @@ package dev.npi.io.internal.meaning;
 
 import com.google.common.base.CharMatcher;
 import dev.npi.io.internal.Lexicon;
+import dev.npi.io.internal.value.Labels;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** What the values of a status or mode column say on their own. All methods take a {@link Labels#code}. */
 public final class Vocabulary {
@@ -48,8 +50,18 @@ public final class Vocabulary {
     public static boolean isCensoredAmong(String code, Set<String> codes) {
         return saysCensored(code)
                 || suggestsCensored(code)
-                || ((code.equals("s") || code.equals("c")) && codes.contains("f"))
-                || (code.equals("n") && codes.contains("y"));
+                || ((((code.equals("s") || code.equals("c")) && codes.contains("f"))
+                                || (code.equals("n") && codes.contains("y")))
+                        && !areLettered(codes));
+    }
+
+    /** Says whether the modes go by letters, so that C and F are two of them. */
+    static boolean areLettered(Set<String> codes) {
+        long first = Stream.of("a", "b", "d", "e").filter(codes::contains).count();
+        return codes.stream().noneMatch(code -> code.length() > 1 && saysFailed(code))
+                && (codes.stream().anyMatch(Vocabulary::saysCensored)
+                        ? first >= 2
+                        : first == 4 && codes.contains("c") && !codes.contains("s"));
     }
 
     /** Says whether it stands for any failure at all, so that no other label can be a mode beside it. */

@@ -2,134 +2,256 @@ package dev.npi.io.internal.meaning.doubt;
 
 import static dev.npi.io.Role.COUNT;
 import static dev.npi.io.Role.FAILURES;
+import static dev.npi.io.Role.MODE;
 import static dev.npi.io.Role.STATUS;
 import static dev.npi.io.Role.SURVIVORS;
 import static dev.npi.io.Role.WITHDRAWN;
 
-import dev.npi.io.internal.Message;
+import dev.npi.core.spi.Words;
+import dev.npi.io.internal.Cure;
 import dev.npi.io.internal.Option;
 import dev.npi.io.internal.Problem;
-import dev.npi.io.internal.meaning.Evidence;
 import dev.npi.io.internal.meaning.Profile;
+import dev.npi.io.internal.meaning.Relations;
 import dev.npi.io.internal.meaning.Runs;
 import dev.npi.io.internal.meaning.Tallied;
 import dev.npi.io.internal.meaning.UnitIds;
-import java.util.Optional;
+import java.util.Comparator;
+import java.util.List;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 
-/** A column seems to count the failures at each time, but is read as codes or not at all. */
+/**
+ * The rows are a table of how many failed at each time. Those counts may be read as codes or not at all, or without the
+ * units that did not fail.
+ */
 final class FailureCounts extends Doubt {
     /** A status seldom has a greater code. */
     private static final int GREATEST_CODE = 3;
 
-    FailureCounts(Evidence evidence) {
-        super(evidence);
+    FailureCounts(Doubts doubts) {
+        super(doubts);
     }
 
     @Override
-    public Optional<Problem> weigh() {
-        IntStream suspects = IntStream.concat(IntStream.of(evidence.guessed(STATUS)), columns.spareValues())
-                .filter(column -> column >= 0 && Tallied.FAILURES.isMentionedBy(evidence.header(column)))
-                .filter(column -> evidence.values(column).couldBeCounts());
-        return firstOf(suspects, this::weigh);
+    void weigh() {
+        if (time >= 0 && !columns.has(SURVIVORS) && !columns.has(Option.TESTED)) {
+            int failures = columns.has(FAILURES) || columns.deciding() >= 0 ? columns.of(FAILURES) : columns.of(COUNT);
+            firstOf(
+                    columns.spareValues().filter(column -> values(column).couldBeCounts()),
+                    column -> weighAtRisk(column, failures));
+            if (failures >= 0 && !columns.has(WITHDRAWN) && !settings.has(Option.UNCENSORED)) {
+                firstOf(
+                        otherCounts(failures),
+                        column -> warn(withSurvivors(
+                                        new Problem(
+                                                column,
+                                                "it may count units that had not failed, but it is not read, and so no unit is censored."),
+                                        failures,
+                                        column)
+                                .offer(Option.UNCENSORED.of(), "If every unit failed")
+                                .then("A row's time must be the age of its units, and not the sum of their ages.")));
+            }
+            if (columns.has(STATUS)
+                    && !settings.has(MODE)
+                    && !columns.has(Option.ID)
+                    && !columns.has(COUNT)
+                    && values(columns.of(STATUS)).couldBeCounts()) {
+                weighStatus(columns.of(STATUS));
+            }
+        }
+        firstOf(
+                columns.spareValues()
+                        .filter(column -> Tallied.FAILURES.isMentionedBy(header(column))
+                                && values(column).couldBeCounts()),
+                this::weighUnread);
     }
 
-    private Optional<Problem> weigh(int column) {
-        Profile values = evidence.values(column);
-        if (column == columns.of(STATUS)) {
-            return values.max() > GREATEST_CODE
-                            && time >= 0
-                            && new Runs(evidence).areTable()
-                            && !settings.codingIsGiven()
-                    ? warning(
-                            column,
-                            "it is read as codes, but may count failures. If so, use {}. If not, use {}.",
-                            evidence.use(FAILURES, column),
-                            evidence.use(STATUS, column))
-                    : Optional.empty();
-        }
-        if (columns.areTallies()) {
-            return isRunningTotal(column)
-                    ? Optional.empty()
-                    : warning(
-                            column,
-                            "it seems to count failures, but is not read. Put all failures in one column, and name it with {}, or use {}.",
-                            FAILURES,
-                            evidence.ignore(column));
-        }
-        int status = evidence.guessed(STATUS);
-        if (status >= 0
-                && Tallied.CENSORINGS.isNamedBy(evidence.header(status))
-                && evidence.values(status).isWhole()
-                && !UnitIds.hasRowForEachUnit(evidence)) {
-            throw new Problem(
-                    column,
-                    "it seems to count failures, beside the censored units in {}. If so, use {}. If not, use {}.",
-                    evidence.quoted(status),
-                    evidence.use(FAILURES, column).and(evidence.use(WITHDRAWN, status)),
-                    evidence.ignore(column));
-        }
-        if (columns.has(COUNT) && columns.deciding() >= 0) {
-            return Optional.empty();
-        }
-        if (columns.has(STATUS) || settings.has(Option.ENDPOINT)) {
-            return Tallied.FAILURES.isNamedBy(evidence.header(column))
-                            && !UnitIds.hasRowForEachUnit(evidence)
-                            && values.numbers().allMatch(count -> count > 0)
-                    ? CountColumns.asCount(evidence, column)
-                    : Optional.empty();
-        }
-        if (UnitIds.hasRowForEachUnit(evidence) && values.max() <= GREATEST_CODE) {
-            return Optional.empty();
-        }
-        var problem = new Problem(
-                column,
-                "it seems to count failures, but each row would be read as one. {} If it is something else, use {}.",
-                advice(column),
-                evidence.ignore(column));
-        if (UnitIds.hasRowForEachUnit(evidence)) {
-            return Optional.of(problem);
-        }
-        throw problem;
-    }
-
-    private Message advice(int column) {
-        Profile values = evidence.values(column);
-        if (columns.spare()
-                        .filter(other -> Tallied.FAILURES.isMentionedBy(evidence.header(other)))
-                        .count()
-                > 1) {
-            return Message.of(
-                    "Put all failures in one column, with the mode or group in another, and name it with {}.",
-                    FAILURES);
-        }
-        boolean rises = values.size() > 4
-                && values.rows().skip(1).allMatch(row -> values.number(row) >= values.number(row - 1));
-        if (evidence.header(column).key().contains("cum")
-                || (rises && evidence.header(column).key().contains("total"))) {
-            return Message.of(
-                    "Give the failures at each time in place of their running total, and name them with {}.", FAILURES);
-        }
-        return Message.of(
-                "If so, use {}, and name with {} the units that were censored, if there are any.",
-                evidence.use(FAILURES, column),
-                WITHDRAWN);
-    }
-
-    /** Beside a number left, a total of failures says nothing new. */
-    private boolean isRunningTotal(int column) {
-        if (time < 0) {
-            return true;
+    /** A column of numbers at risk says how many units there were, and the counts that are read must add up to that. */
+    private void weighAtRisk(int column, int failures) {
+        boolean left = Tallied.SURVIVORS.isNamedBy(header(column));
+        boolean named = Tallied.AT_RISK.isNamedBy(header(column))
+                || (columns.has(FAILURES) && (left || header(column).names(COUNT)));
+        if (!evidence.sample().isComplete() || !(named || (columns.has(FAILURES) && !isMeasure(column)))) {
+            return;
         }
         var runs = new Runs(evidence);
-        Profile values = evidence.values(column);
-        return columns.has(SURVIVORS)
-                ? runs.steps()
-                        .allMatch(step ->
-                                runs.fall(values, step) == -runs.fall(evidence.values(columns.of(SURVIVORS)), step))
-                : !columns.has(FAILURES)
-                        || runs.steps()
-                                .allMatch(step -> -runs.fall(values, step)
-                                        == evidence.values(columns.of(FAILURES)).number(step));
+        Profile atRisk = values(column);
+        List<Integer> counts = (columns.has(FAILURES)
+                        ? columns.counts()
+                        : IntStream.range(0, columns.size())
+                                .filter(other -> other == columns.of(COUNT)
+                                        || Tallied.FAILURES.isNamedBy(header(other))
+                                        || Tallied.CENSORINGS.isNamedBy(header(other))))
+                .boxed()
+                .toList();
+        double read = counts.isEmpty()
+                ? atRisk.size()
+                : counts.stream()
+                        .flatMapToDouble(other -> values(other).numbers())
+                        .sum();
+        double stated = runs.starts().mapToDouble(atRisk::number).sum();
+        boolean cohort = runs.onlyFalls(atRisk);
+        if (read < stated
+                && (named
+                        ? cohort || columns.has(FAILURES)
+                        : cohort && Relations.neverAbove(values(failures), atRisk))) {
+            var problem = new Problem(
+                    column,
+                    "it starts with {}, but {} for only {}.",
+                    Words.count((long) stated, "unit"),
+                    counts.isEmpty()
+                            ? "the rows account"
+                            : evidence.quoted(counts) + (counts.size() == 1 ? " accounts" : " account"),
+                    Words.count((long) read));
+            raise(
+                    orIgnore(
+                                    problem.offer(
+                                                    cohort && (left || !named)
+                                                            ? evidence.use(SURVIVORS, column)
+                                                            : Cure.NONE,
+                                                    "If it is the number left after each time")
+                                            .offer(
+                                                    cohort || failures < 0 ? Cure.NONE : tested(column, failures),
+                                                    "If so many were inspected once at each age"),
+                                    column)
+                            .then(
+                                    "Otherwise give all the times of failure and of censoring, with a column for each, named by {} and {}.",
+                                    FAILURES,
+                                    WITHDRAWN),
+                    named);
+        }
+    }
+
+    /** Codes are few and small, and do not come at even steps of time. A header in the plural settles it. */
+    private void weighStatus(int status) {
+        var runs = new Runs(evidence);
+        Profile codes = values(status);
+        boolean mentioned = Tallied.FAILURES.isMentionedBy(header(status));
+        boolean outright = mentioned && Tallied.FAILURES.isOutright(header(status));
+        boolean saysStatus =
+                header(status).stem().saysStatus() || header(status).names(MODE);
+        boolean many = codes.max() > GREATEST_CODE;
+        boolean suggestive = saysStatus
+                ? many && (runs.areEven() || mentioned)
+                : mentioned
+                        || runs.areEven()
+                        || (many && 2 * codes.distinct() >= codes.size())
+                        || otherCounts(status).anyMatch(other -> runs.onlyFalls(values(other)));
+        if (outright ? !UnitIds.hasRowForEachUnit(evidence) : suggestive && runs.areTable()) {
+            raise(
+                    withSurvivors(
+                                    new Problem(
+                                            status,
+                                            "it is read as codes, so that each number is a mode, but it may count failures."),
+                                    status)
+                            .offer(evidence.use(MODE, status), "If they are codes"),
+                    outright);
+        }
+    }
+
+    private void weighUnread(int column) {
+        int status = evidence.guessed(STATUS);
+        boolean units = UnitIds.hasRowForEachUnit(evidence);
+        if (columns.areTallies()) {
+            if (!isRunningTotal(column)) {
+                warn(orIgnore(
+                        new Problem(
+                                column,
+                                "it seems to count failures, but is not read. Put all failures in one column, and name it with {}.",
+                                FAILURES),
+                        column));
+            }
+        } else if (status >= 0
+                && Tallied.CENSORINGS.isNamedBy(header(status))
+                && values(status).isWhole()
+                && !units) {
+            throw orIgnore(
+                    new Problem(
+                                    column,
+                                    "it seems to count failures, beside the censored units in {}.",
+                                    evidence.quoted(status))
+                            .offer(evidence.use(FAILURES, column).and(evidence.use(WITHDRAWN, status)), "If so"),
+                    column);
+        } else if (!columns.has(STATUS)
+                && !settings.has(Option.ENDPOINT)
+                && !(columns.has(COUNT) && columns.deciding() >= 0)
+                && !(units && values(column).max() <= GREATEST_CODE)) {
+            var problem = new Problem(column, "it seems to count failures, but each row would be read as one.");
+            if (columns.spare()
+                            .filter(other -> Tallied.FAILURES.isMentionedBy(header(other)))
+                            .count()
+                    > 1) {
+                problem = problem.then(
+                        "Put all failures in one column, with the mode or group in another, and name it with {}.",
+                        FAILURES);
+            } else if (header(column).key().contains("cum")
+                    || (header(column).key().contains("total")
+                            && time >= 0
+                            && Relations.moveTogether(values(time), values(column)))) {
+                problem = problem.then(
+                        "Give the failures at each time in place of their running total, and name them with {}.",
+                        FAILURES);
+            } else {
+                problem = withSurvivors(problem, column);
+            }
+            raise(orIgnore(problem, column), !units);
+        }
+    }
+
+    /** Returns the spare columns that could count other units beside some failures, first those that are never below them. */
+    private IntStream otherCounts(int failures) {
+        return columns.spareValues()
+                .filter(column -> column != failures
+                        && values(column).isWhole()
+                        && values(column).max() > 0
+                        && !values(column).numbersRows()
+                        && !isMeasure(column))
+                .filter(column -> !Tallied.FAILURES.isMentionedBy(header(column))
+                        && !(time >= 0
+                                && values(column).size() > 4
+                                && values(column).varies()
+                                && isRunningTotal(column, failures)))
+                .boxed()
+                .sorted(Comparator.comparing(column -> !Relations.neverAbove(values(failures), values(column))))
+                .mapToInt(Integer::intValue);
+    }
+
+    private Problem withSurvivors(Problem problem, int failures) {
+        OptionalInt other = otherCounts(failures).findFirst();
+        return (other.isPresent() ? withSurvivors(problem, failures, other.getAsInt()) : problem)
+                .offer(evidence.use(FAILURES, failures), "If it counts failures and no unit is censored");
+    }
+
+    private Problem withSurvivors(Problem problem, int failures, int other) {
+        return problem.offer(
+                        Relations.neverAbove(values(failures), values(other)) ? tested(other, failures) : Cure.NONE,
+                        "If {} counts the units that were inspected once at each age",
+                        evidence.quoted(other))
+                .offer(
+                        evidence.use(FAILURES, failures).and(evidence.use(WITHDRAWN, other)),
+                        "If {} counts those censored at each time",
+                        evidence.quoted(other));
+    }
+
+    private Cure tested(int tested, int failures) {
+        return evidence.use(Option.TESTED, tested).and(evidence.use(FAILURES, failures));
+    }
+
+    /** A total of the failures that are read says nothing new. */
+    private boolean isRunningTotal(int column) {
+        if (time < 0 || !columns.has(SURVIVORS)) {
+            return time < 0 || !columns.has(FAILURES) || isRunningTotal(column, columns.of(FAILURES));
+        }
+        var runs = new Runs(evidence);
+        return runs.steps()
+                .allMatch(step -> runs.fall(values(column), step) == -runs.fall(values(columns.of(SURVIVORS)), step));
+    }
+
+    private boolean isRunningTotal(int column, int failures) {
+        var runs = new Runs(evidence);
+        return runs.steps()
+                .allMatch(step ->
+                        -runs.fall(values(column), step) == values(failures).number(step));
     }
 }

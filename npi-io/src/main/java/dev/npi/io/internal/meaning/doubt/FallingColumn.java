@@ -8,15 +8,10 @@ import dev.npi.io.internal.Cure;
 import dev.npi.io.internal.Lexicon;
 import dev.npi.io.internal.Option;
 import dev.npi.io.internal.Problem;
-import dev.npi.io.internal.meaning.Evidence;
-import dev.npi.io.internal.meaning.Header;
 import dev.npi.io.internal.meaning.Profile;
 import dev.npi.io.internal.meaning.Runs;
 import dev.npi.io.internal.meaning.Tallied;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -25,101 +20,70 @@ import java.util.stream.IntStream;
 final class FallingColumn extends Doubt {
     private static final Set<String> ALIVE = Lexicon.HEADERS.words("survivors");
     private static final Pattern SHARE = Pattern.compile("(?i)%|percent|pct|fraction|proportion|prob");
-    private static final int ENOUGH_ROWS = 5;
+    private static final int MOST_COLUMNS = 12;
 
-    FallingColumn(Evidence evidence) {
-        super(evidence);
+    FallingColumn(Doubts doubts) {
+        super(doubts);
     }
 
     @Override
-    public Optional<Problem> weigh() {
+    void weigh() {
         int deciding = columns.deciding();
-        if (time < 0
-                || columns.areTallies()
-                || (deciding >= 0 && !Tallied.FAILURES.isNamedBy(evidence.header(deciding)))) {
-            return Optional.empty();
+        if (time < 0 || columns.areTallies() || (deciding >= 0 && !Tallied.FAILURES.isNamedBy(header(deciding)))) {
+            return;
         }
-        int[] suspects = IntStream.concat(columns.spareValues(), IntStream.of(evidence.guessed(COUNT)))
-                .filter(column -> column >= 0)
-                .toArray();
-        if (suspects.length == 0) {
-            return Optional.empty();
-        }
-        var runs = new Runs(evidence);
-        return firstOf(
-                Arrays.stream(suspects),
-                column -> runs.areTable() && runs.onlyFalls(evidence.values(column))
-                        ? weigh(column, runs)
-                        : weighInGroups(column));
+        IntStream suspects = IntStream.concat(columns.spareValues(), IntStream.of(evidence.guessed(COUNT)))
+                .filter(column -> column >= 0
+                        && values(column).isNumeric()
+                        && !(values(column).isWhole() && values(column).max() <= 1))
+                // Numbers at risk are counted before the failures.
+                .filter(column ->
+                        !Tallied.AT_RISK.isNamedBy(header(column)) && !Tallied.FAILURES.isNamedBy(header(column)));
+        firstOf(suspects, this::weigh);
     }
 
-    /** A header may say so outright, above the counts of groups that nothing tells apart yet. */
-    private Optional<Problem> weighInGroups(int column) {
-        Profile values = evidence.values(column);
-        if (!Tallied.SURVIVORS.isNamedBy(evidence.header(column)) || !values.isWhole() || values.max() <= 2) {
-            return Optional.empty();
+    private void weigh(int column) {
+        Profile left = values(column);
+        boolean named = Tallied.SURVIVORS.isNamedBy(header(column));
+        // The rows of groups that nothing tells apart yet may take turns.
+        int group = IntStream.concat(IntStream.of(-1), columns.spare().limit(MOST_COLUMNS))
+                .filter(other -> other != column && new Runs(evidence, other).onlyFalls(left))
+                .findFirst()
+                .orElse(column);
+        var runs = new Runs(evidence, group);
+        boolean falls = group != column;
+        boolean unexplained = falls && columns.deciding() < 0 && !settings.has(Option.UNCENSORED);
+        boolean sure =
+                falls ? named || header(column).hasWord(ALIVE) : named && left.max() > 2 && columns.deciding() < 0;
+        boolean counted = column == columns.of(COUNT);
+        if (!sure
+                && !(unexplained
+                        && (runs.startAtZero() || (left.size() > 4 && left.isWhole() && runs.areEven() && !counted)))) {
+            return;
         }
-        OptionalInt group = columns.spare()
-                .filter(other -> other != column && new Runs(evidence, other).onlyFalls(values))
-                .findFirst();
-        if (group.isEmpty() && columns.deciding() >= 0) {
-            return Optional.empty();
+        if (!left.isWhole() || SHARE.matcher(header(column).text()).find()) {
+            raise(
+                    orIgnore(
+                            new Problem(
+                                    column,
+                                    "it looks like the share of units that are left, but each row is read as one unit. Give the numbers of units instead, and name them with {}.",
+                                    SURVIVORS),
+                            column),
+                    sure);
+            return;
         }
-        Cure survivors = evidence.use(SURVIVORS, column);
-        throw new Problem(
-                column,
-                "it seems to be a number of units, but each row would be read as one. If it is the number left, use {}. If it is something else, use {}.",
-                group.isPresent() ? survivors.and(evidence.use(GROUP, group.getAsInt())) : survivors,
-                evidence.ignore(column));
-    }
-
-    private Optional<Problem> weigh(int column, Runs runs) {
-        Header header = evidence.header(column);
-        Profile values = evidence.values(column);
-        Profile times = evidence.values(time);
-        boolean named = Tallied.SURVIVORS.isNamedBy(header) || header.hasWord(ALIVE);
-        boolean fromZero = runs.starts().allMatch(row -> times.number(row) == 0);
-        boolean evenSteps = values.size() >= ENOUGH_ROWS
-                && runs.steps()
-                                .mapToDouble(step -> runs.fall(times, step))
-                                .distinct()
-                                .count()
-                        == 1;
-        boolean suggestive = columns.deciding() < 0
-                && !settings.has(Option.UNCENSORED)
-                && (fromZero || (evenSteps && column != columns.of(COUNT)));
-        // Two values make a status, and numbers at risk are counted before the failures.
-        if (!(named || suggestive)
-                || values.numbers().allMatch(value -> value == 0 || value == 1)
-                || Tallied.AT_RISK.isNamedBy(header)
-                || Tallied.FAILURES.isNamedBy(header)) {
-            return Optional.empty();
-        }
-        if (!values.isWhole() || SHARE.matcher(header.text()).find()) {
-            var shares = new Problem(
-                    column,
-                    "it only falls, like the share of units that are left, but each row is read as one unit. Give the numbers of units instead, and name them with {}. If it is something else, use {}.",
-                    SURVIVORS,
-                    evidence.ignore(column));
-            if (named) {
-                throw shares;
-            }
-            return fromZero ? Optional.of(shares) : Optional.empty();
-        }
+        Cure apart = group < 0 || !falls
+                ? Cure.NONE
+                : evidence.use(columns.parting().findAny().isEmpty() ? GROUP : Option.ID, group);
+        var problem = new Problem(column, "it looks like the number of units that are left, but is not read as that.")
+                .offer(evidence.use(SURVIVORS, column).and(apart), "If it is")
+                .offer(counted ? evidence.use(COUNT, column) : evidence.ignore(column), "If not");
         List<Integer> others = columns.spareValues()
-                .filter(other ->
-                        other != column && evidence.values(other).isWhole() && runs.onlyFalls(evidence.values(other)))
+                .filter(other -> other != column && values(other).isWhole() && runs.onlyFalls(values(other)))
                 .boxed()
                 .toList();
-        var problem = new Problem(
-                column,
-                "it only falls, like the number of units that are left. If it is that, use {}{}. If not, use {}.",
-                evidence.use(SURVIVORS, column),
-                others.isEmpty() ? "" : ", and read " + evidence.quoted(others) + " in turn",
-                column == columns.of(COUNT) ? evidence.use(COUNT, column) : evidence.ignore(column));
-        if (named || (fromZero && column != columns.of(COUNT))) {
-            throw problem;
-        }
-        return Optional.of(problem);
+        raise(
+                others.isEmpty() ? problem : problem.then("Read {} in turn.", evidence.quoted(others)),
+                sure || (runs.startAtZero() && !counted));
     }
 }

@@ -4,12 +4,11 @@ import static dev.npi.io.Role.COUNT;
 import static dev.npi.io.Role.STATUS;
 import static dev.npi.io.Role.WITHDRAWN;
 
-import dev.npi.io.internal.Lexicon;
+import dev.npi.io.internal.Cure;
 import dev.npi.io.internal.Message;
 import dev.npi.io.internal.Option;
 import dev.npi.io.internal.Problem;
 import dev.npi.io.internal.meaning.Coding;
-import dev.npi.io.internal.meaning.Evidence;
 import dev.npi.io.internal.meaning.Findings;
 import dev.npi.io.internal.meaning.Phrases;
 import dev.npi.io.internal.meaning.Profile;
@@ -20,83 +19,74 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.Set;
 import java.util.regex.Pattern;
 
-/** Every unit is taken to have failed, but not every label was understood. One of them may be that of the survivors. */
+/** Every unit is taken to have failed, but a spare column or a label that is not understood may say otherwise. */
 final class NoCensoredUnit extends Doubt {
-    private static final Set<String> OUTCOMES = Lexicon.HEADERS.words("outcomes");
     /** The end of a label such as "FM6", "Mode 2" or "B". */
     private static final Pattern SERIAL = Pattern.compile("(\\d+|(?<!\\p{L})\\p{L})$");
 
     private final Coding coding;
 
-    NoCensoredUnit(Evidence evidence, Findings findings) {
-        super(evidence);
+    NoCensoredUnit(Doubts doubts, Findings findings) {
+        super(doubts);
         coding = findings.coding();
     }
 
     @Override
-    public Optional<Problem> weigh() {
+    void weigh() {
         int column = coding.column();
         List<String> codes = coding.values().stream().map(Labels::code).toList();
         if (codes.isEmpty()
-                || columns.isStatus(column)
                 || settings.codingIsGiven()
                 || columns.has(WITHDRAWN)
                 || coding.outcomes().stream().anyMatch(coding::isCensored)
                 || codes.stream()
                         .anyMatch(code -> Phrases.readsLikeSurvival(code)
                                 || (Labels.isNotKnown(code) && !code.startsWith("unk")))) {
-            return Optional.empty();
+            return;
         }
-        OptionalInt status = candidates.statuses().favourite(Ranking.TELLING + 1);
-        if (status.isPresent() && evidence.values(status.getAsInt()).distinct() > 1) {
-            return doubt(Message.of(
-                    "If {} says which are, use {}. If none is, use {}.",
-                    evidence.quoted(status.getAsInt()),
-                    contradicts(status.getAsInt())
-                            ? evidence.use(STATUS, status.getAsInt()).and(evidence.ignore(column))
-                            : evidence.use(STATUS, status.getAsInt()),
-                    Option.UNCENSORED.of()));
-        }
+        var problem = new Problem(
+                column,
+                "no unit is read as censored, as {} {} taken for failure.",
+                Message.quoteAll(coding.values()),
+                codes.size() == 1 ? "is" : "are all");
+        // A status has spoken, where a mode leaves room for any column of flags.
+        OptionalInt status = candidates.statuses().from(columns.isStatus(column) ? Ranking.TELLING + 2 : 2).stream()
+                .mapToInt(Integer::intValue)
+                .filter(other -> values(other).distinct() > 1)
+                .findFirst();
         List<String> strange = codes.stream()
                 .filter(code -> !Vocabulary.isFailure(code) && !Phrases.readsLikeFailure(code))
                 .toList();
-        boolean ofCauses = !OUTCOMES.contains(evidence.header(column).key());
         Optional<String> last = strange.stream()
                 .filter(code -> codes.size() > 1 && isOnlyAtTheEnd(code))
                 .findFirst();
-        if (last.isPresent() || (!ofCauses && !strange.isEmpty() && codes.size() > 1)) {
-            String label = evidence.values(column)
-                    .values()
-                    .getOrDefault(last.orElseGet(() -> candidates.longestLived(column, strange)), strange.get(0));
-            return doubt(Message.of(
-                    "If {} means censored, use {}, or else list the values that do. If none does, use {}.",
-                    Message.quote(label),
-                    Option.CENSORED.of(label),
-                    Option.UNCENSORED.of()));
-        }
         boolean serial = strange.stream().allMatch(code -> SERIAL.matcher(code).find())
                 && strange.stream()
                                 .map(code -> SERIAL.matcher(code).replaceFirst(""))
                                 .distinct()
                                 .count()
                         <= 1;
-        return serial
-                ? Optional.empty()
-                : doubt(Message.of(
-                        "If that is right, use {}. Otherwise list the values that mean censored with {}.",
-                        Option.UNCENSORED.of(),
-                        Option.CENSORED));
-    }
-
-    private Optional<Problem> doubt(Message advice) {
-        return warning(
-                coding.column(),
-                "no unit is read as censored, as {} are all taken for failure modes. {}",
-                Message.quoteAll(coding.values()),
-                advice);
+        if (status.isPresent() && !settings.has(STATUS)) {
+            int other = status.getAsInt();
+            problem = problem.offer(
+                    evidence.use(STATUS, other).and(contradicts(other) ? evidence.ignore(column) : Cure.NONE),
+                    "If {} says which are",
+                    evidence.quoted(other));
+        } else if (columns.isStatus(column)) {
+            return;
+        } else if (last.isPresent()
+                || (DoubtfulLabels.OUTCOMES.contains(header(column).key()) && !strange.isEmpty() && codes.size() > 1)) {
+            String label = values(column)
+                    .values()
+                    .getOrDefault(last.orElseGet(() -> candidates.longestLived(column, strange)), strange.get(0));
+            problem = problem.offer(Option.CENSORED.of(label), "If {} means censored", Message.quote(label));
+        } else if (serial) {
+            return;
+        }
+        warn(problem.offer(Option.UNCENSORED.of(), "If every unit failed")
+                .then("Otherwise list the values that mean censored with {}.", Option.CENSORED));
     }
 
     /** Says whether some label stands beside several statuses, which a mode could not. */

@@ -4,136 +4,165 @@ import static dev.npi.io.Role.END;
 import static dev.npi.io.Role.ENTRY;
 import static dev.npi.io.Role.LOWER;
 import static dev.npi.io.Role.START;
-import static dev.npi.io.Role.STATUS;
 import static dev.npi.io.Role.TIME;
 import static dev.npi.io.Role.UPPER;
 
+import com.google.common.collect.Iterables;
 import dev.npi.io.internal.Cure;
-import dev.npi.io.internal.Message;
 import dev.npi.io.internal.Option;
 import dev.npi.io.internal.Problem;
-import dev.npi.io.internal.meaning.Evidence;
-import dev.npi.io.internal.meaning.Profile;
 import dev.npi.io.internal.meaning.Ranking;
+import dev.npi.io.internal.meaning.Relations;
 import dev.npi.io.internal.meaning.Stem;
+import dev.npi.io.internal.meaning.UnitIds;
 import dev.npi.io.internal.meaning.Vocabulary;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** No header names a time. The refusal points at the columns whose values could be one. */
+/** No header names a time. The refusal offers the columns whose values could be one, or could bound one. */
 final class NoTime extends Doubt {
-    NoTime(Evidence evidence) {
-        super(evidence);
+    private static final int MOST_OFFERS = 3;
+
+    NoTime(Doubts doubts) {
+        super(doubts);
     }
 
     @Override
-    public Optional<Problem> weigh() {
+    void weigh() {
         if (time >= 0
-                || columns.has(START)
+                || columns.has(END)
                 || columns.has(LOWER)
                 || settings.has(Option.NEVADA)
                 || settings.has(Option.ENDPOINT)
                 || columns.rivals().containsKey(TIME)) {
-            return Optional.empty();
+            return;
         }
-        if (!evidence.table().heading().headed()) {
-            throw new Problem(
-                    "the first row holds data, not headers. Add a row such as time,status, or name the columns by number, as in {}.",
-                    Cure.of(TIME, "1").and(Cure.of(STATUS, "2")));
+        Ranking times = candidates.times();
+        var problem = new Problem(
+                evidence.table().heading().headed()
+                        ? "no header names a time."
+                        : "the first row holds data, not headers.");
+        if (times.bestWeight() < Ranking.TELLING) {
+            problem = withDates(problem);
         }
-        throw new Problem("no header names a time. {} The columns are {}.", advice(), columns.listed());
+        if (times.bestWeight() < Ranking.TELLING
+                || Vocabulary.isNumber(header(times.columns().get(0)).stem().text())) {
+            problem = withBounds(problem);
+        }
+        problem = withEndpoints(problem, times);
+        List<Integer> best = times.from(times.bestWeight());
+        for (int column : best.size() > MOST_OFFERS && times.bestWeight() == 1
+                ? List.<Integer>of()
+                : Iterables.limit(best, MOST_OFFERS)) {
+            problem = problem.offer(evidence.use(TIME, column), "If the time is {}", evidence.quoted(column));
+        }
+        throw problem.then(
+                "{} names any column, and {} and {} two of dates. The columns are {}.",
+                TIME,
+                START,
+                END,
+                columns.listed());
     }
 
-    private Message advice() {
-        Ranking times = candidates.times();
-        List<Integer> bounds = columns.spare()
-                .filter(column -> candidates.namesBound(column)
-                        && evidence.values(column).isNumeric()
-                        && !evidence.values(column).holdsDates())
-                .boxed()
-                .toList();
-        boolean numbered = times.columns().stream()
-                .limit(1)
-                .anyMatch(column ->
-                        Vocabulary.isNumber(evidence.header(column).stem().text()));
-        if (!bounds.isEmpty() && (times.bestWeight() < Ranking.TELLING || numbered)) {
-            return Message.of(
-                    "{} may mean left or interval censoring or delayed entry. For a failure between two ages, use {}. For the age at which watching began, use {}. Otherwise name the time with {}.",
-                    evidence.quoted(bounds),
-                    bounds.size() == 2
-                            ? Message.of(
-                                    "{}", evidence.use(LOWER, bounds.get(0)).and(evidence.use(UPPER, bounds.get(1))))
-                            : Message.of("{} and {}", LOWER, UPPER),
-                    ENTRY,
-                    TIME);
+    private Problem withDates(Problem problem) {
+        int[] dates =
+                columns.free().filter(column -> values(column).holdsDates()).toArray();
+        if (dates.length == 1) {
+            // One date in each row makes a log, if some column has a few rows for each of its values.
+            IntStream ids = columns.has(Option.ID)
+                    ? IntStream.of(columns.of(Option.ID))
+                    : columns.spare()
+                            .filter(column -> column != dates[0]
+                                    && values(column).distinct()
+                                            < values(column).filled());
+            Cure log = Ranking.of(
+                            ids,
+                            column -> values(column).distinct()
+                                    + (UnitIds.namesUnit(header(column))
+                                            ? values(column).size()
+                                            : 0))
+                    .columns()
+                    .stream()
+                    .findFirst()
+                    .map(id -> evidence.use(Option.ID, id).and(evidence.use(END, dates[0])))
+                    .orElse(Cure.NONE);
+            return problem.offer(log, "If the rows are the dated records of units");
         }
-        List<Integer> dates = IntStream.range(0, columns.size())
-                .filter(column -> !columns.isIgnored(column))
-                .filter(column -> evidence.values(column).holdsDates())
+        // The start is the fullest and then the earliest, and the end is the emptiest of those that follow it.
+        List<Integer> ordered = IntStream.of(dates)
                 .boxed()
+                .sorted(Comparator.<Integer>comparingInt(
+                                column -> -values(column).filled())
+                        .thenComparingDouble(column -> values(column)
+                                .rows()
+                                .mapToDouble(values(column)::day)
+                                .sum()))
                 .toList();
-        if (dates.size() == 2 && times.bestWeight() < Ranking.TELLING) {
-            // Of dates that are written year first, the text sorts as they do. Others are taken in the order of their
-            // columns.
-            Profile first = evidence.values(dates.get(0));
-            Profile second = evidence.values(dates.get(1));
-            boolean reversed = first.rows()
-                    .allMatch(row -> first.isMissing(row)
-                            || (first.code(row).matches("\\d{4}.*")
-                                    && first.code(row).compareTo(second.code(row)) >= 0));
-            return Message.of(
-                    "For the days between two dates, use {}. Otherwise name it with {}.",
-                    evidence.use(START, dates.get(reversed ? 1 : 0))
-                            .and(evidence.use(END, dates.get(reversed ? 0 : 1))),
-                    TIME);
+        return dates.length == 0 || dates.length > MOST_OFFERS
+                ? problem
+                : problem.offer(
+                        evidence.use(START, ordered.get(0)).and(evidence.use(END, ordered.get(dates.length - 1))),
+                        "For the days from {} to {}",
+                        evidence.quoted(ordered.get(0)),
+                        evidence.quoted(ordered.get(dates.length - 1)));
+    }
+
+    /** Two columns, of which one is never above the other, bound a failure or the time for which a unit was watched. */
+    private Problem withBounds(Problem problem) {
+        int[] numeric = columns.spareValues()
+                .filter(column -> values(column).numbers().findAny().isPresent()
+                        && !values(column).holdsDates())
+                .toArray();
+        for (int i = 1; i < numeric.length; i++) {
+            int low = numeric[i - 1];
+            int high = numeric[i];
+            boolean open = Relations.boundIntervals(values(low), values(high));
+            boolean named = candidates.namesBound(low) || candidates.namesBound(high);
+            if (open
+                    || (Relations.neverAbove(values(low), values(high))
+                            && (named
+                                    || Relations.chanceOfNeverAbove(values(low), values(high))
+                                            < SecondAge.BY_CHANCE))) {
+                boolean watched =
+                        !open && columns.deciding() >= 0 && !header(low).namesIntervalEnd();
+                Cure entry = evidence.use(ENTRY, low).and(evidence.use(TIME, high));
+                return problem.offer(
+                                watched ? entry : Cure.NONE,
+                                "If {} is the age at which watching began (delayed entry)",
+                                evidence.quoted(low))
+                        .offer(
+                                evidence.use(LOWER, low).and(evidence.use(UPPER, high)),
+                                "If each failure lies between {} and {} (interval censoring)",
+                                evidence.quoted(low),
+                                evidence.quoted(high))
+                        .offer(
+                                open ? Cure.NONE : evidence.use(START, low).and(evidence.use(END, high)),
+                                "If they are the first and the last day of a life");
+            }
         }
+        return problem;
+    }
+
+    /** Clinical endpoints overlap, and are read one at a time. Other pairs are more likely the modes of one unit. */
+    private Problem withEndpoints(Problem problem, Ranking times) {
         List<Integer> paired = times.columns().stream()
                 .filter(column ->
                         candidates.statusesOf(column, Stem::isSharedBy).size() == 1)
                 .sorted()
                 .toList();
-        if (paired.size() > 1) {
-            return adviceForPairs(paired);
+        if (paired.size() < 2
+                || header(paired.get(0)).stem().isEndpoint()
+                || Vocabulary.isNumber(header(paired.get(0)).stem().text())) {
+            return problem;
         }
-        OptionalInt favourite = times.favourite(dates.isEmpty() ? 1 : 2);
-        if (favourite.isPresent()) {
-            return Message.of(
-                    "If it is {}, use {}. Otherwise name another column, or two of dates with {} and {}.",
-                    evidence.quoted(favourite.getAsInt()),
-                    evidence.use(TIME, favourite.getAsInt()),
-                    START,
-                    END);
-        }
-        return times.bestWeight() > 1
-                ? Message.of(
-                        "The likeliest are {}. Name one with {}, or two columns of dates with {} and {}.",
-                        evidence.quoted(times.from(times.bestWeight())),
-                        TIME,
-                        START,
-                        END)
-                : Message.of("Name it with {}, or two columns of dates with {} and {}.", TIME, START, END);
-    }
-
-    /** Clinical endpoints overlap, and are read one at a time. Other pairs are more likely the modes of one unit. */
-    private Message adviceForPairs(List<Integer> paired) {
-        Cure all = Cure.NONE;
-        for (int column : paired) {
-            int status = candidates.statusesOf(column, Stem::isSharedBy).get(0);
-            all = all.and(Option.ENDPOINT.of(
-                    evidence.header(column).stem().text(), evidence.name(column), evidence.name(status)));
-        }
-        Stem first = evidence.header(paired.get(0)).stem();
-        return first.isEndpoint() || Vocabulary.isNumber(first.text())
-                ? Message.of(
-                        "{} each have a status. Choose one with {}, or take the first of several with {}.",
-                        evidence.quoted(paired),
-                        TIME,
-                        Option.ENDPOINT)
-                : Message.of(
-                        "If each mode has a time and a status, use {}. For one alone, name its time with {}.",
-                        all,
-                        TIME);
+        Stream<Cure> modes = paired.stream()
+                .map(column -> Option.ENDPOINT.of(
+                        header(column).stem().text(),
+                        columns.name(column),
+                        columns.name(
+                                candidates.statusesOf(column, Stem::isSharedBy).get(0))));
+        return problem.offer(modes.reduce(Cure.NONE, Cure::and), "If each mode has a time and a status");
     }
 }

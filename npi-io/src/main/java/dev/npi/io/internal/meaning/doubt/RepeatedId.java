@@ -1,120 +1,158 @@
 package dev.npi.io.internal.meaning.doubt;
 
 import static dev.npi.io.Role.BY;
+import static dev.npi.io.Role.COUNT;
 import static dev.npi.io.Role.ENTRY;
+import static dev.npi.io.Role.SURVIVORS;
+import static dev.npi.io.Role.WITHDRAWN;
 
+import com.google.common.primitives.Ints;
+import dev.npi.io.internal.Cure;
 import dev.npi.io.internal.Lexicon;
 import dev.npi.io.internal.Message;
 import dev.npi.io.internal.Option;
 import dev.npi.io.internal.Problem;
-import dev.npi.io.internal.meaning.Evidence;
+import dev.npi.io.internal.meaning.CensoringRule;
 import dev.npi.io.internal.meaning.Findings;
-import dev.npi.io.internal.meaning.Header;
 import dev.npi.io.internal.meaning.Profile;
-import dev.npi.io.internal.meaning.Ranking;
 import dev.npi.io.internal.meaning.UnitIds;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /** An id stands in several rows, as with a row for each visit, endpoint or repair. Each would be read as a unit. */
 final class RepeatedId extends Doubt {
     private static final Set<String> ENDPOINTS = Lexicon.HEADERS.words("endpoint-columns");
-    private static final Set<String> REPEATS = Lexicon.HEADERS.words("repeat-columns");
-    private static final Set<String> VISITS = Lexicon.HEADERS.words("visit-columns");
     private static final int MOST_ENDPOINTS = 30;
+    private static final double BY_CHANCE = 0.03;
 
     private final Findings findings;
+    private final IntPredicate censored;
 
-    RepeatedId(Evidence evidence, Findings findings) {
-        super(evidence);
+    RepeatedId(Doubts doubts, Findings findings) {
+        super(doubts);
         this.findings = findings;
+        censored = CensoringRule.censoredRows(evidence);
     }
 
     @Override
-    public Optional<Problem> weigh() {
-        if (!findings.repeatsIds()) {
-            return Optional.empty();
+    void weigh() {
+        if (columns.has(Option.ID)) {
+            firstOf(columns.parting().filter(group -> !columns.has(SURVIVORS)), this::weighGroup);
+        } else if (findings.repeatsIds()) {
+            warnOf(UnitIds.column(evidence));
+        } else if (time >= 0
+                && columns.deciding() >= 0
+                && !columns.has(ENTRY)
+                && !columns.has(WITHDRAWN)
+                && !columns.areTallies()
+                && censorsSingly()) {
+            int[] suspects = columns.spare()
+                    .filter(column -> !isMeasure(column)
+                            && (values(column).isWhole() || !values(column).isNumeric()))
+                    .filter(column -> values(column).isNearlyFull()
+                            && values(column).distinct() < values(column).filled()
+                            && !values(column).holdsDates())
+                    .toArray();
+            firstOf(
+                    IntStream.of(suspects)
+                            .filter(column -> suspects.length * new LifePattern(evidence, column, censored).chance()
+                                    <= BY_CHANCE),
+                    this::warnOf);
         }
-        int id = UnitIds.column(evidence);
-        if (columns.has(ENTRY)) {
-            return warning(
-                    id,
-                    "the rows of some id overlap in age, or go on after a failure, so they are not one life that was cut into records. Keep each unit's rows up to its first failure, each starting where the last ended or later. If they are different units, use {}.",
-                    evidence.ignore(id));
+    }
+
+    /** Beside counts of events, the row that closes a unit's log has none. */
+    private boolean censorsSingly() {
+        return !columns.has(COUNT)
+                || values(time)
+                        .rows()
+                        .filter(censored)
+                        .allMatch(row -> values(columns.of(COUNT)).number(row) <= 1);
+    }
+
+    /** Ids that are numbered within each group are mostly in several. If only a few are, those units moved. */
+    private void weighGroup(int group) {
+        Profile ids = values(columns.of(Option.ID));
+        long again = ids.rows()
+                        .mapToObj(row -> List.of(ids.code(row), values(group).code(row)))
+                        .distinct()
+                        .count()
+                - ids.distinct();
+        boolean moves = again > 0 && 2 * again < ids.distinct();
+        var problem =
+                new Problem(group, "some ids stand beside several of its values, and are read as a unit for each.");
+        if (moves) {
+            warn(problem.offer(evidence.ignore(group), "If they are the same units")
+                    .then("If not, give them different ids."));
+        } else if (again > 0) {
+            doubts.notes.add(Message.of("An id is a different unit beside each value of {}.", evidence.quoted(group)));
         }
-        Profile ids = evidence.values(id);
-        Set<List<Object>> seen = new HashSet<>();
-        int[] scope = UnitIds.scope(evidence, id);
+    }
+
+    private void warnOf(int id) {
+        Profile ids = values(id);
+        int[] key = Ints.concat(new int[] {id}, UnitIds.scope(evidence, id));
+        Set<List<String>> seen = new HashSet<>();
         String example = ids.rows()
-                .filter(row -> !ids.isMissing(row)
-                        && !seen.add(List.of(
-                                ids.code(row),
-                                Arrays.stream(scope)
-                                        .mapToObj(column ->
-                                                evidence.values(column).code(row))
-                                        .toList())))
+                .filter(row -> !ids.isMissing(row) && !seen.add(evidence.codes(row, IntStream.of(key))))
                 .mapToObj(row ->
                         "the id " + Message.quote(evidence.sample().row(row).text(id)))
                 .findFirst()
                 .orElse("an id");
-        return warning(
-                id,
-                "{} stands in several rows, and each row is counted as a unit. {} If they are different units, use {}.",
-                example,
-                advice(id),
-                evidence.ignore(id));
+        var problem = columns.has(ENTRY)
+                ? new Problem(
+                        id,
+                        "the rows of some id overlap in age, or go on after a failure, so they are not one life that was cut into records.")
+                : new Problem(id, "{} stands in several rows, and each row is counted as a unit.", example);
+        boolean repairs =
+                time >= 0 && columns.deciding() >= 0 && new LifePattern(evidence, id, censored).showsRepairs();
+        int kind = columns.spare()
+                .filter(column -> column != id && tellsEndpoints(column, id))
+                .findFirst()
+                .orElse(-1);
+        if (kind >= 0 && (!repairs || header(kind).hasWord(ENDPOINTS))) {
+            Map<String, String> kinds = values(kind).values();
+            problem = problem.offer(
+                            columns.where(
+                                    kind,
+                                    List.of(kinds.getOrDefault(
+                                            "os", kinds.values().iterator().next()))),
+                            "To read one of the kinds of row in {} ({})",
+                            evidence.quoted(kind),
+                            Message.quoteAll(kinds.values()))
+                    .offer(evidence.use(BY, kind), "For each in turn");
+        }
+        if (time >= 0 && (kind < 0 || !header(kind).hasWord(ENDPOINTS))) {
+            Cure log = evidence.use(Option.ID, id);
+            problem = problem.offer(
+                            log.and(Option.AFTER_FAILURE.of("stop")),
+                            "If the times are the ages of one unit, for its first failure")
+                    .offer(
+                            repairs || columns.deciding() < 0 ? log.and(Option.AFTER_FAILURE.of("renew")) : Cure.NONE,
+                            "If each failure leaves it as good as new");
+        }
+        warn(problem.offer(evidence.ignore(id), "If each row is a life of its own"));
     }
 
-    private Message advice(int id) {
-        boolean visits =
-                columns.spare().anyMatch(column -> evidence.header(column).hasWord(VISITS));
-        Ranking kinds = Ranking.of(columns.spare().filter(column -> column != id), column -> {
-            Header header = evidence.header(column);
-            int weight = header.hasWord(ENDPOINTS) || ENDPOINTS.contains(header.key())
-                    ? 3
-                    : header.hasWord(REPEATS) ? 2 : visits ? 0 : 1;
-            return weight > 0
-                            && (weight > 2 || tellsApart(column, id, weight == 1))
-                            && evidence.values(column).distinct() <= MOST_ENDPOINTS
-                    ? weight
-                    : 0;
-        });
-        if (kinds.columns().isEmpty() || evidence.values(kinds.columns().get(0)).distinct() == 0) {
-            return Message.of("Keep one row for each unit: that of its first failure, or else its last row.");
-        }
-        int kind = kinds.columns().get(0);
-        Map<String, String> values = evidence.values(kind).values();
-        String first = kinds.bestWeight() == 2
-                ? new TreeMap<>(values).firstEntry().getValue()
-                : values.values().iterator().next();
-        return Message.of(
-                "Column {} tells them apart, with {}. To read one kind of row, use {}, or use {} for each in turn.",
-                evidence.quoted(kind),
-                Message.quoteAll(values.values()),
-                Option.WHERE.of(evidence.name(kind), values.getOrDefault("os", first)),
-                evidence.use(BY, kind));
-    }
-
-    /** Says whether no id has one value of a column twice and, if asked, whether nearly every id has every value. */
-    private boolean tellsApart(int column, int id, boolean balanced) {
-        Profile ids = evidence.values(id);
-        Profile values = evidence.values(column);
-        if (values.distinct() < 2
-                || values.distinct() > MOST_ENDPOINTS
-                || (balanced
-                        && (evidence.header(column).stem().saysTime()
-                                || 0.9 * ids.distinct() * values.distinct() > ids.size()))) {
-            return false;
-        }
-        return ids.rows()
-                        .mapToObj(row -> List.of(ids.code(row), values.code(row), evidence.sampleOf(row)))
-                        .distinct()
-                        .count()
-                == ids.size();
+    /** Says whether a column is named as that of endpoints, or has labels of which nearly every id has each just once. */
+    private boolean tellsEndpoints(int column, int id) {
+        Profile ids = values(id);
+        Profile kinds = values(column);
+        return kinds.distinct() > 1
+                && kinds.distinct() <= MOST_ENDPOINTS
+                && (header(column).hasWord(ENDPOINTS)
+                        || (!kinds.isNumeric()
+                                && !kinds.holdsDates()
+                                && 0.9 * ids.distinct() * kinds.distinct() <= ids.size()
+                                && ids.rows()
+                                                .mapToObj(row ->
+                                                        List.of(ids.code(row), kinds.code(row), evidence.sampleOf(row)))
+                                                .distinct()
+                                                .count()
+                                        == ids.size()));
     }
 }

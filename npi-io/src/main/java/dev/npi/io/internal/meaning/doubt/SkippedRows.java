@@ -10,12 +10,10 @@ import dev.npi.io.internal.Option;
 import dev.npi.io.internal.Problem;
 import dev.npi.io.internal.meaning.CensoringRule;
 import dev.npi.io.internal.meaning.Coding;
-import dev.npi.io.internal.meaning.Evidence;
 import dev.npi.io.internal.meaning.Findings;
 import dev.npi.io.internal.meaning.Findings.Share;
 import dev.npi.io.internal.value.Labels;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 
@@ -29,35 +27,34 @@ final class SkippedRows extends Doubt {
 
     private final Findings findings;
 
-    SkippedRows(Evidence evidence, Findings findings) {
-        super(evidence);
+    SkippedRows(Doubts doubts, Findings findings) {
+        super(doubts);
         this.findings = findings;
     }
 
     @Override
-    public Optional<Problem> weigh() {
-        if (findings.skipped().isEmpty()) {
-            return Optional.empty();
+    void weigh() {
+        if (!findings.skipped().isEmpty()) {
+            withoutEnd()
+                    .or(this::withoutStatus)
+                    .or(() -> findings.codings().stream()
+                            .flatMap(each -> ofOneOutcome(each).stream())
+                            .findFirst())
+                    .or(this::ofOneGroup)
+                    .ifPresent(this::warn);
         }
-        return withoutEnd()
-                .or(this::withoutStatus)
-                .or(() -> findings.codings().stream()
-                        .flatMap(each -> ofOneOutcome(each).stream())
-                        .findFirst())
-                .or(this::ofOneGroup);
     }
 
     private Optional<Problem> withoutEnd() {
         int end = columns.of(END);
         long open = skipped(gap -> gap.column() == end
                 && (gap.label().isEmpty() || CensoringRule.seemsCensored(evidence, columns.deciding(), gap.label())));
-        return open == 0 || settings.asOf() != null
-                ? Optional.empty()
-                : warning(
+        return Optional.of(new Problem(
                         end,
                         "skipped {} with no end. If such units are still running, lives look too short: give the date at which the data were taken with {}.",
                         Words.count(open, "row"),
-                        Option.AS_OF);
+                        Option.AS_OF))
+                .filter(problem -> open > 0 && settings.asOf() == null);
     }
 
     private Optional<Problem> withoutStatus() {
@@ -68,13 +65,13 @@ final class SkippedRows extends Doubt {
                 .map(gap -> Labels.listed(gap.label()))
                 .sorted()
                 .toList();
-        return labels.isEmpty() || coding.outcomes().stream().anyMatch(coding::isCensored)
-                ? Optional.empty()
-                : warning(
-                        column,
-                        "the rows with {} were skipped, and no censored unit is left. If such units had not failed, use {}.",
-                        Message.quoteAll(labels),
-                        Option.CENSORED.of(labels));
+        return Optional.of(new Problem(
+                                column,
+                                "the rows with {} were skipped, and no censored unit is left.",
+                                Message.quoteAll(labels))
+                        .offer(Option.CENSORED.of(labels), "If such units had not failed"))
+                .filter(problem ->
+                        !labels.isEmpty() && coding.outcomes().stream().noneMatch(coding::isCensored));
     }
 
     private Optional<Problem> ofOneOutcome(Coding coding) {
@@ -94,49 +91,42 @@ final class SkippedRows extends Doubt {
         var failed = new Share(
                 coding.outcomes().stream().mapToLong(outcome -> outcome.rows).sum() - read,
                 skipped(known.and(survived.negate())));
-        if (standsOut(censored, failed)) {
-            return doubt(
-                    censored,
-                    failed,
-                    "censored rows",
-                    Message.of(
-                            "Lives may look too short. If their times are in another column, name it with {}. Otherwise fill in what is missing.",
-                            CENSORED_TIME));
-        }
-        return standsOut(failed, censored)
-                ? doubt(
+        return doubt(
+                        censored,
+                        failed,
+                        "censored rows",
+                        Message.of(
+                                "Lives may look too short. If their times are in another column, name it with {}. Otherwise fill in what is missing.",
+                                CENSORED_TIME))
+                .or(() -> doubt(
                         failed,
                         censored,
                         "rows of failures",
-                        Message.of("Lives may look too long. Fill in what is missing."))
-                : Optional.empty();
+                        Message.of("Lives may look too long. Fill in what is missing.")));
     }
 
     private Optional<Problem> ofOneGroup() {
         Share all = findings.groups().values().stream().reduce(new Share(0, 0), Share::plus);
-        for (Map.Entry<String, Share> group : findings.groups().entrySet()) {
-            Share own = group.getValue();
-            var rest = new Share(all.read() - own.read(), all.skipped() - own.skipped());
-            if (standsOut(own, rest)) {
-                return doubt(
-                        own,
-                        rest,
-                        "rows of the group " + Message.quote(group.getKey()),
-                        Message.of("Its result may be swayed. Fill in what is missing."));
-            }
-        }
-        return Optional.empty();
+        return findings.groups().entrySet().stream()
+                .flatMap(group -> {
+                    Share own = group.getValue();
+                    var rest = new Share(all.read() - own.read(), all.skipped() - own.skipped());
+                    return doubt(
+                            own,
+                            rest,
+                            "rows of the group " + Message.quote(group.getKey()),
+                            Message.of("Its result may be swayed. Fill in what is missing."))
+                            .stream();
+                })
+                .findFirst();
     }
 
     private static Optional<Problem> doubt(Share own, Share rest, String rows, Message advice) {
-        return Optional.of(new Problem(
-                "skipped {} of the {} {}, but {} of the {} others. {}",
-                Words.count(own.skipped()),
-                Words.count(own.all()),
-                rows,
-                Words.count(rest.skipped()),
-                Words.count(rest.all()),
-                advice));
+        String skipped = Words.count(own.skipped()) + " of the " + Words.count(own.all()) + " " + rows + ", but "
+                + Words.count(rest.skipped()) + " of the " + Words.count(rest.all());
+        return standsOut(own, rest)
+                ? Optional.of(new Problem("skipped {} others. {}", skipped, advice))
+                : Optional.empty();
     }
 
     private static boolean standsOut(Share own, Share rest) {
