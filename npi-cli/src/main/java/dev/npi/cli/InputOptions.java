@@ -11,6 +11,7 @@ import dev.npi.core.spi.Parameter;
 import dev.npi.core.spi.Parsers;
 import dev.npi.core.spi.ValueKind;
 import dev.npi.core.spi.Words;
+import dev.npi.io.AfterFailure;
 import dev.npi.io.LifetimeReader;
 import dev.npi.io.Role;
 import dev.npi.io.Source;
@@ -53,6 +54,17 @@ final class InputOptions {
                     "The columns of one mode. A unit ends at its least time. Repeatable.",
                     Parsers.assignment(InputOptions::pair))
             .withPairs(ValueKind.TEXT, ValueKind.COLUMN)
+            .rare();
+    private static final Parameter<String> ID = column(
+                    "id", "The column of ids, where a unit has several rows, as in a log.")
+            .rare();
+    private static final Parameter<AfterFailure> AFTER_FAILURE = Parameter.choice(
+                    "after-failure",
+                    "With --id: the first failure ends the life, or each starts a new one.",
+                    AfterFailure.class)
+            .rare();
+    private static final Parameter<String> TESTED = column(
+                    "tested", "The column of how many were inspected once, with --failures for those found failed.")
             .rare();
     private static final Parameter<Boolean> NEVADA = Parameter.flag(
                     "nevada", "Read a warranty chart: shipments in rows, and their returns by period.")
@@ -122,6 +134,9 @@ final class InputOptions {
     static final List<Parameter<?>> ALL = Stream.<Parameter<?>>concat(
                     COLUMNS.values().stream(),
                     Stream.of(
+                            ID,
+                            AFTER_FAILURE,
+                            TESTED,
                             ENDPOINT,
                             NEVADA,
                             WHERE,
@@ -193,6 +208,9 @@ final class InputOptions {
                 .map(HiddenRows.KEEP::equals)
                 .map(reader::withHiddenRows)
                 .orElse(reader);
+        reader = given.get(ID).map(reader::withId).orElse(reader);
+        reader = given.get(AFTER_FAILURE).map(reader::withAfterFailure).orElse(reader);
+        reader = given.get(TESTED).map(reader::withTested).orElse(reader);
         reader = given.get(AS_OF).map(reader::withAsOf).orElse(reader);
         reader = given.get(DATE_FORMAT).map(reader::withDateFormat).orElse(reader);
         reader = given.get(SHEET).map(reader::withSheet).orElse(reader);
@@ -214,11 +232,14 @@ final class InputOptions {
     }
 
     private static Map.Entry<Role, Parameter<String>> column(Role role, String description) {
-        Parameter<String> column = Parameter.single(Words.constant(role), "COLUMN", description, Parsers::name)
-                .withKind(ValueKind.COLUMN);
+        Parameter<String> column = column(Words.constant(role), description);
         boolean usual = List.of(Role.TIME, Role.STATUS, Role.MODE, Role.COUNT, Role.GROUP, Role.BY)
                 .contains(role);
         return Map.entry(role, usual ? column : column.rare());
+    }
+
+    private static Parameter<String> column(String name, String description) {
+        return Parameter.single(name, "COLUMN", description, Parsers::name).withKind(ValueKind.COLUMN);
     }
 
     private static List<String> pair(String text) {
