@@ -67,6 +67,11 @@ class FiguresTest {
     }
 
     @TestFactory
+    Stream<DynamicTest> shapesThatTheValuesShow() throws IOException {
+        return cases("inputs/shapes.csv", 72);
+    }
+
+    @TestFactory
     Stream<DynamicTest> delayedEntryAndInspections() throws IOException {
         return cases("inputs/histories.csv", 22);
     }
