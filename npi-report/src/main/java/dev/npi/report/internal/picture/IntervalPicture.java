@@ -144,7 +144,9 @@ final class IntervalPicture implements Picture {
     }
 
     private static String number(double value, int places) {
-        return BigDecimal.valueOf(value).setScale(places, RoundingMode.HALF_UP).toPlainString();
+        BigDecimal rounded = BigDecimal.valueOf(value).setScale(places, RoundingMode.HALF_UP);
+        // This takes an exponent below a millionth, where the zeros are too many to count.
+        return rounded.signum() == 0 && places > 6 ? "0" : rounded.toString().replace('E', 'e');
     }
 
     /** The bars at one size, with their names to the left and, where there is room, their numbers to the right. */
