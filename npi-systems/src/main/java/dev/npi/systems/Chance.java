@@ -10,4 +10,8 @@ record Chance(double works, double fails, double error) {
     double gainOver(Chance other) {
         return Math.max(0, other.fails < other.works ? other.fails - fails : works - other.works);
     }
+
+    Chance raisedBy(double gain) {
+        return new Chance(works + gain, Math.max(0, fails - gain), error);
+    }
 }

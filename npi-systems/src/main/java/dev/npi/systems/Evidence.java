@@ -72,7 +72,7 @@ final class Evidence {
         if (modes.size() < 2) {
             return grouped
                     ? "The types are the groups: " + Words.list(groups) + "."
-                    : "The data have no groups, so their one type is called all.";
+                    : "The data have no groups, so their one type is called all. If a column gives the types, read it as the group (--group COLUMN).";
         }
         return grouped
                 ? "The types are either the groups (" + Words.list(groups) + ") or the modes (" + Words.list(modes)

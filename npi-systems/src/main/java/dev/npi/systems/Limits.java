@@ -40,7 +40,7 @@ final class Limits {
     }
 
     static TooComplexException tooMuchWork() {
-        return new TooComplexException("The structure is too entangled to work out within the limit of work."
+        return new TooComplexException("The structure is too large or entangled to work out within the limit of work."
                 + " Take its parts one at a time, or share fewer components between them.");
     }
 }

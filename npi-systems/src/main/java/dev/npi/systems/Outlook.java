@@ -19,6 +19,9 @@ public final class Outlook {
     /** Gains that agree to so many parts of the greatest are equal, so that rounding does not order twins. */
     private static final double RESOLUTION = 1e9;
 
+    /** If less than this part of a risk is left, subtraction would lose its digits. */
+    private static final double REMNANT = 1e-6;
+
     /** One side of the bounds. */
     private final class Bound {
         final Prospect[] prospects;
@@ -38,9 +41,23 @@ public final class Outlook {
                         prospects[type].share().complement() - better.share().complement();
                 return Math.max(0, spared * effects.get().importance()[evidence.typing.oneOf(type)]);
             }
+            return chanceWith(type, better).gainOver(chance);
+        }
+
+        Chance ifPerfect(int type) {
+            Prospect perfect = prospects[type].perfect();
+            Chance raised = chance.raisedBy(gain(type, perfect));
+            return raised.fails() >= REMNANT * chance.fails() ? raised : chanceWith(type, perfect);
+        }
+
+        Chance ifDoubled(int component) {
+            return chance.raisedBy(Math.max(0, effects.get().doubling()[component]));
+        }
+
+        private Chance chanceWith(int type, Prospect other) {
             Prospect[] changed = prospects.clone();
-            changed[type] = better;
-            return route.chance(changed).gainOver(chance);
+            changed[type] = other;
+            return route.chance(changed);
         }
     }
 
@@ -128,8 +145,7 @@ public final class Outlook {
     private List<Improvement> perfectEach() {
         List<Improvement> all = new ArrayList<>();
         for (int type = 0; type < evidence.typing.count(); type++) {
-            Prospect perfect = lower.prospects[type].perfect();
-            all.add(improvement(evidence.typing.names.get(type), lower.gain(type, perfect), upper.gain(type, perfect)));
+            all.add(improvement(evidence.typing.names.get(type), lower.ifPerfect(type), upper.ifPerfect(type)));
         }
         return bestFirst(all);
     }
@@ -138,9 +154,7 @@ public final class Outlook {
         List<Improvement> all = new ArrayList<>();
         for (int component = 0; component < logic.components.size(); component++) {
             all.add(improvement(
-                    logic.components.get(component).name(),
-                    Math.max(0, lower.effects.get().doubling()[component]),
-                    Math.max(0, upper.effects.get().doubling()[component])));
+                    logic.components.get(component).name(), lower.ifDoubled(component), upper.ifDoubled(component)));
         }
         return bestFirst(all);
     }
@@ -149,19 +163,19 @@ public final class Outlook {
         List<Improvement> all = new ArrayList<>();
         for (int type = 0; type < evidence.typing.count(); type++) {
             double gain = lower.gain(type, upper.prospects[type]);
-            all.add(improvement(evidence.typing.names.get(type), gain, 0));
+            all.add(improvement(evidence.typing.names.get(type), lower.chance.raisedBy(gain), upper.chance));
         }
         Map<String, Double> byType = new LinkedHashMap<>();
         bestFirst(all).forEach(type -> byType.put(type.name(), type.gain()));
         return Collections.unmodifiableMap(byType);
     }
 
-    private Improvement improvement(String name, double lowerGain, double upperGain) {
+    private Improvement improvement(String name, Chance least, Chance greatest) {
         return new Improvement(
                 name,
-                ordered(lower.chance.works() + lowerGain, upper.chance.works() + upperGain),
-                ordered(Math.max(0, upper.chance.fails() - upperGain), Math.max(0, lower.chance.fails() - lowerGain)),
-                lowerGain);
+                ordered(least.works(), greatest.works()),
+                ordered(greatest.fails(), least.fails()),
+                least.gainOver(lower.chance));
     }
 
     private static List<Improvement> bestFirst(List<Improvement> all) {

@@ -102,7 +102,10 @@ final class SystemLimits implements Confidence.Source {
         for (int draw = 0; draw < draws; draw++) {
             shares.draw(draw);
             shares.load(pass, diagram, evidence.typing);
-            survival[draw] = pass.up().works();
+            Chance chance = pass.up();
+            // Rounding must not turn a tiny risk into a promise that none will fail.
+            boolean atRisk = question.side == Side.LOWER && chance.fails() > 0;
+            survival[draw] = atRisk ? Math.min(chance.works(), Math.nextDown(1.0)) : chance.works();
         }
         Arrays.sort(survival);
         return survival[question.side == Side.LOWER ? rank - 1 : draws - rank];

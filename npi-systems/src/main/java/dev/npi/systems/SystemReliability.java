@@ -28,8 +28,8 @@ public final class SystemReliability {
      *
      * @param draws the draws behind each bound if those are simulated, and 0 if they are exact
      * @param confidenceDraws the draws behind each confidence limit, which is always simulated
-     * @param curveTimes the most times of the data at which the curve is worked out
-     * @param confidenceTimes the most at which its confidence limits are
+     * @param curveTimes the times at which the curve is worked out if it is widened between them, and otherwise 0
+     * @param confidenceTimes the same for its confidence limits
      * @param whatIfs whether {@link Outlook} can say what would help
      * @param signature whether the {@link #signature} can be worked out
      */
@@ -122,22 +122,21 @@ public final class SystemReliability {
         return timeline.get().typical();
     }
 
-    /** Returns the number of times at which the data of some type change, counting the start. */
-    public int distinctTimes() {
-        return timeline.get().size();
-    }
-
-    /** Says how the answers are worked out, which depends on the structure and its types alone. */
+    /** Says how the answers are worked out. */
     public Effort effort() {
         Route route = typed.route().get();
         Diagram diagram = compiled.diagram.get();
         return new Effort(
                 route.draws(),
                 SystemLimits.draws(diagram, evidence.typing),
-                SystemCurve.mostKnots(evidence, route),
-                SystemLimits.mostKnots(diagram, evidence.typing),
+                ifThinned(SystemCurve.mostKnots(evidence, route)),
+                ifThinned(SystemLimits.mostKnots(diagram, evidence.typing)),
                 Outlook.canAffordWhatIfs(route, evidence.typing),
                 canAffordSignature());
+    }
+
+    private int ifThinned(int knots) {
+        return timeline.get().size() > knots ? knots : 0;
     }
 
     private boolean canAffordSignature() {

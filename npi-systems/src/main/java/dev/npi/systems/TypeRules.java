@@ -84,8 +84,8 @@ final class TypeRules {
                         .refusal("There are no data for the component " + quoted(component.written())
                                 + (rule == null ? "" : ", of the type " + quoted(rule.type)) + ". " + choices
                                 + (component.place().equals(Place.NOWHERE)
-                                        ? " Name it after one, or give it a type with withType."
-                                        : " Name it after one, or give it a type: --type "
+                                        ? " Name the component after its type, or give it one with withType."
+                                        : " Name the component after its type, or give it one: --type "
                                                 + quoted("TYPE=" + component.written()) + "."));
             }
             types.add(type.orElseThrow());

@@ -17,6 +17,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The charts of the {@code system} command. */
 record Charts(Question question) {
@@ -50,18 +51,15 @@ record Charts(Question question) {
     }
 
     private SurvivalChart types() {
-        List<String> shown = question.effort.whatIfs() && question.types.size() > TYPES
-                ? question.chief().ifPerfect().stream()
-                        .map(Improvement::name)
-                        .limit(TYPES)
-                        .toList()
-                : question.types.stream().map(ComponentType::name).limit(TYPES).toList();
+        Stream<String> ranked = question.effort.whatIfs() && question.types.size() > TYPES
+                ? question.chief().ifPerfect().stream().map(Improvement::name)
+                : question.types.stream().map(ComponentType::name);
         Map<String, SurvivalCurve> curves = new LinkedHashMap<>(Map.of(Question.SERIES, question.curve()));
-        for (ComponentType type : question.types) {
-            if (shown.contains(type.name())) {
-                String name = question.type(type.name());
-                curves.put(curves.containsKey(name) ? name + " (type " + type.name() + ")" : name, type.survival());
-            }
+        for (String type : ranked.limit(TYPES).toList()) {
+            String name = question.type(type);
+            curves.put(
+                    curves.containsKey(name) ? name + " (type " + type + ")" : name,
+                    question.dataOf(type).survival());
         }
         return SurvivalChart.of(
                         "types",

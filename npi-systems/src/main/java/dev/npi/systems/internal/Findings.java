@@ -14,6 +14,8 @@ record Findings(Question question) {
     private static final int TIMES = 3;
     /** Below this chance of failure, a sentence gives that, as survival would be a row of nines. */
     private static final double RARE = 1e-3;
+    /** Below this one, a percentage is hard to read, and the tables of survival tell nothing apart. */
+    private static final double REMOTE = 1e-6;
 
     private static final double EQUAL = 1e-9;
 
@@ -35,7 +37,7 @@ record Findings(Question question) {
         String time = question.wording.time(outlook.time());
         String simulated = question.effort.draws() > 0 ? " (simulated)." : ".";
         return (isRare(outlook)
-                        ? "The probability that the system fails by " + time + " is " + Words.between(outlook.failure())
+                        ? "The probability that the system fails by " + time + " is " + risk(outlook, outlook.failure())
                         : "The probability that the system survives beyond " + time + " is "
                                 + Words.between(outlook.survival()))
                 + simulated
@@ -66,8 +68,12 @@ record Findings(Question question) {
         String when = question.times.length > 1 ? " at " + question.wording.time(outlook.time()) : "";
         List<Improvement> perfect = outlook.ifPerfect();
         if (perfect.size() > 1 && perfect.get(0).gain() > 0) {
+            Improvement best = perfect.get(0);
             sentences.add("The type to improve is " + leaders(perfect, question::type) + ": if it never failed, "
-                    + effect(outlook, perfect.get(0), when));
+                    + (best.failure().upper() == 0 ? "the system would not fail either." : effect(outlook, best, when))
+                    + (isUnblemished(best.name(), outlook.time())
+                            ? " Its data show no failure by then, so that gain comes from doubt alone."
+                            : ""));
         }
         List<Improvement> doubled = outlook.ifDoubled();
         if (doubled.get(0).gain() > 0) {
@@ -78,6 +84,16 @@ record Findings(Question question) {
         if (perfect.size() > 1 && !question.system.typesAreModes()) {
             adviseTests(outlook, when, sentences);
         }
+    }
+
+    private boolean isUnblemished(String name, double time) {
+        return question.dataOf(name)
+                        .survival()
+                        .rates()
+                        .orElseThrow()
+                        .optimistic(time)
+                        .complement()
+                == 0;
     }
 
     private void adviseTests(Outlook outlook, String when, List<String> sentences) {
@@ -98,13 +114,19 @@ record Findings(Question question) {
     }
 
     private static String effect(Outlook outlook, Improvement change, String when) {
-        ProbabilityBounds after = isRare(outlook) ? change.failure() : change.survival();
-        // What is left of a risk that has been taken away whole is rounding.
-        boolean gone = change.failure().upper() <= outlook.failure().upper() * 1e-12;
-        return gone
-                ? "the system would not fail either."
-                : (isRare(outlook) ? "the chance of failure" : "survival") + when + " would be " + Words.between(after)
-                        + ".";
+        return isRare(outlook)
+                ? "the chance of failure" + when + " would be " + risk(outlook, change.failure()) + "."
+                : "survival" + when + " would be " + Words.between(change.survival()) + ".";
+    }
+
+    /** All chances of failure at one time are written alike, so that they can be compared. */
+    private static String risk(Outlook outlook, ProbabilityBounds failure) {
+        if (!isRemote(outlook)) {
+            return Words.between(failure);
+        }
+        String least = Words.probability(failure.lower());
+        String greatest = Words.probability(failure.upper());
+        return least.equals(greatest) ? "about " + least : "between " + least + " and " + greatest;
     }
 
     private static String leaders(List<Improvement> bestFirst, UnaryOperator<String> shown) {
@@ -133,5 +155,9 @@ record Findings(Question question) {
 
     static boolean isRare(Outlook outlook) {
         return outlook.failure().upper() < RARE;
+    }
+
+    static boolean isRemote(Outlook outlook) {
+        return outlook.failure().upper() < REMOTE;
     }
 }

@@ -1,6 +1,9 @@
 package dev.npi.systems.internal;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.base.Suppliers;
+import com.google.common.collect.Maps;
 import com.google.common.primitives.Doubles;
 import dev.npi.core.GroupedLifetimes;
 import dev.npi.core.SurvivalCurve;
@@ -15,6 +18,7 @@ import dev.npi.systems.SystemReliability;
 import dev.npi.systems.TooComplexException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 
@@ -30,6 +34,7 @@ final class Question {
     final boolean timesGiven;
     final double[] times;
 
+    private final Map<String, ComponentType> byName;
     private final SurvivalCurve curve;
     private final Supplier<List<Outlook>> outlooks;
 
@@ -37,6 +42,7 @@ final class Question {
         this.system = system;
         effort = system.effort();
         types = system.types();
+        byName = Maps.uniqueIndex(types, ComponentType::name);
         wording = arguments.wording();
         section = SurvivalSection.of(List.of(SERIES), series -> curve(), data, arguments)
                 .withNames(NameKind.WORDS);
@@ -76,6 +82,10 @@ final class Question {
         }
     }
 
+    ComponentType dataOf(String type) {
+        return requireNonNull(byName.get(type));
+    }
+
     NameKind kindOfTypes() {
         return system.typesAreModes() ? NameKind.MODE : NameKind.GROUP;
     }
@@ -87,7 +97,8 @@ final class Question {
 
     /** Returns a component as a sentence names it. One that has the name of its type has its label too. */
     String component(String name) {
-        boolean ofType = types.stream().anyMatch(type -> type.name().equals(name));
-        return ofType ? type(name) : name.codePoints().anyMatch(Character::isLetter) ? name : "component " + name;
+        return byName.containsKey(name)
+                ? type(name)
+                : name.codePoints().anyMatch(Character::isLetter) ? name : "component " + name;
     }
 }

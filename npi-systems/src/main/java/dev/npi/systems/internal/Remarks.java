@@ -88,15 +88,14 @@ record Remarks(Question question, GroupedLifetimes data) {
                             BigDecimal.valueOf(error).round(new MathContext(2)).doubleValue())
                     + ", which may be too low for a very small chance.");
         }
-        int times = question.system.distinctTimes();
-        if (times > effort.curveTimes()) {
-            report.note("The curve is worked out at " + Words.count(effort.curveTimes()) + " of the "
-                    + Words.count(times) + " times in the data and widened in between, which also widens its quantiles"
+        if (effort.curveTimes() > 0) {
+            report.note("The curve is worked out at " + Words.count(effort.curveTimes()) + " of the"
+                    + " times in the data and widened in between, which also widens its quantiles"
                     + " and its mean. The times asked about are not affected.");
         }
         if (question.section.confidenceLevel().isPresent()) {
             report.note("The confidence limits are simulated, from " + Words.count(effort.confidenceDraws(), "draw")
-                    + (times > effort.confidenceTimes()
+                    + (effort.confidenceTimes() > 0
                             ? ". Their band is widened between " + Words.count(effort.confidenceTimes(), "time") + "."
                             : "."));
         }

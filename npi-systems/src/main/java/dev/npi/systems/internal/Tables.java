@@ -5,10 +5,8 @@ import static dev.npi.core.spi.Column.number;
 import static dev.npi.core.spi.Column.probability;
 import static dev.npi.core.spi.Column.text;
 import static dev.npi.core.spi.Column.time;
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
-import com.google.common.collect.Maps;
 import dev.npi.core.spi.Column;
 import dev.npi.core.spi.NameKind;
 import dev.npi.core.spi.Report;
@@ -20,7 +18,6 @@ import dev.npi.systems.CutSets;
 import dev.npi.systems.Outlook;
 import dev.npi.systems.Signature;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -38,13 +35,14 @@ record Tables(Question question) {
     void addTo(Report.Builder report) {
         int components = question.system.structure().components().size();
         boolean signature = question.effort.signature() && signatureIsShort(question.types);
-        report.table(failure().withProminence(question.timesGiven ? Prominence.DETAIL : Prominence.SUMMARY))
-                .table(types().withProminence(ofWhatIf(question.types.size())))
-                .table(redundancy().withProminence(ofWhatIf(components)))
+        boolean remote = Findings.isRemote(question.chief());
+        report.table(failure().withProminence(question.timesGiven && !remote ? Prominence.DETAIL : Prominence.SUMMARY))
+                .table(types().withProminence(ofWhatIf(question.types.size(), remote)))
+                .table(redundancy().withProminence(ofWhatIf(components, remote)))
                 .table(structure(components).withProminence(Prominence.DETAIL))
                 .table(cutSets().withProminence(Prominence.DETAIL))
                 .table(signature().withProminence(signature ? Prominence.DETAIL : Prominence.ON_REQUEST))
-                .headlineTable(question.effort.whatIfs() ? "redundancy" : "failure");
+                .headlineTable(remote ? "cut_sets" : question.effort.whatIfs() ? "redundancy" : "failure");
     }
 
     static boolean signatureIsShort(List<ComponentType> types) {
@@ -52,11 +50,11 @@ record Tables(Question question) {
                 <= SHORT_SIGNATURE;
     }
 
-    private Prominence ofWhatIf(int names) {
+    private Prominence ofWhatIf(int names, boolean remote) {
         if (!question.effort.whatIfs()) {
             return Prominence.ON_REQUEST;
         }
-        return (long) names * question.times.length <= SHORT_TABLE ? Prominence.SUMMARY : Prominence.DETAIL;
+        return !remote && (long) names * question.times.length <= SHORT_TABLE ? Prominence.SUMMARY : Prominence.DETAIL;
     }
 
     private Table failure() {
@@ -89,9 +87,8 @@ record Tables(Question question) {
     }
 
     private Stream<Row> typeRows(Outlook at) {
-        Map<String, ComponentType> byName = Maps.uniqueIndex(question.types, ComponentType::name);
         return at.ifPerfect().stream().map(perfect -> {
-            ComponentType type = requireNonNull(byName.get(perfect.name()));
+            ComponentType type = question.dataOf(perfect.name());
             return Row.of(
                     type.name(),
                     (long) type.components(),

@@ -55,6 +55,23 @@ class SystemAnalysisTest {
     }
 
     @Test
+    void aRemoteRiskIsNeverRoundedToNone() {
+        Lifetimes flawless = Lifetimes.builder().censored(9, 999_999_999).build();
+        var data = GroupedLifetimes.of(Map.of("A", flawless, "B", flawless));
+        Report report = run(data, "structure", "A and 1 of 3 B", "at", "2");
+        assertThat(report.findings().get(0)).endsWith("fails by 2 is between 0 and 1e-9.");
+        assertThat(report.findings().get(2))
+                .contains("improve is A", "would be between 0 and 6e-27.", "comes from doubt alone");
+        assertThat(report.table("failure").prominence()).isEqualTo(Prominence.SUMMARY);
+        assertThat(run(data, "structure", "A or B", "at", "2").findings().get(2))
+                .contains("would not fail either");
+        assertThat(run(data, "structure", "1 of 3 B", "confidence", "0.95")
+                        .findings()
+                        .get(0))
+                .contains("the share that survives is over 99.9");
+    }
+
+    @Test
     void slipsAndTimesBeyondTheDataAreWarnedOf() {
         assertThat(run(PARTS, "structure", "pump and (pump or valve)", "at", "6")
                         .warnings())
