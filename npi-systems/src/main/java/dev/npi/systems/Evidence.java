@@ -53,7 +53,7 @@ final class Evidence {
         Set<String> modes = new TreeSet<>();
         data.asMap().values().forEach(group -> modes.addAll(group.modes()));
         boolean ofModes = rules.found(modes) > rules.found(groups);
-        Typing typing = rules.among(ofModes ? modes : groups, choices(groups, modes));
+        Typing typing = rules.among(ofModes ? modes : groups, choices(groups, modes, ofModes));
         List<Sample> samples = new ArrayList<>();
         for (String type : typing.names) {
             if (ofModes) {
@@ -67,17 +67,19 @@ final class Evidence {
         return new Evidence(typing, ofModes, samples);
     }
 
-    private static String choices(Set<String> groups, Set<String> modes) {
+    private static String choices(Set<String> groups, Set<String> modes, boolean ofModes) {
         boolean grouped = !groups.equals(Set.of(GroupedLifetimes.ALL));
-        if (modes.size() < 2) {
+        if (modes.size() < 2 && !ofModes) {
             return grouped
                     ? "The types are the groups: " + Words.list(groups) + "."
-                    : "The data have no groups, so their one type is called all. If a column gives the types, read it as the group (--group COLUMN).";
+                    : "The data have no groups, so their one type is called all. If a column gives the types, read it"
+                            + " as the group (--group COLUMN).";
         }
-        return grouped
-                ? "The types are either the groups (" + Words.list(groups) + ") or the modes (" + Words.list(modes)
-                        + "), and not some of each."
-                : "The types are the modes: " + Words.list(modes) + ".";
+        return (grouped
+                        ? "The types are either the groups (" + Words.list(groups) + ") or the modes ("
+                                + Words.list(modes) + "), and not some of each."
+                        : "The types are the modes: " + Words.list(modes) + ".")
+                + " A mode that caused no failure must be declared (--unobserved MODE).";
     }
 
     /**

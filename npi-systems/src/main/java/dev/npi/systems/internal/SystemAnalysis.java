@@ -1,5 +1,6 @@
 package dev.npi.systems.internal;
 
+import com.google.common.collect.Maps;
 import dev.npi.core.GroupedLifetimes;
 import dev.npi.core.spi.Analysis;
 import dev.npi.core.spi.Arguments;
@@ -29,6 +30,9 @@ public final class SystemAnalysis implements Analysis {
                     Parsers.assignment(Parsers::list))
             .withPairs(ValueKind.TEXT, ValueKind.TEXT)
             .rare();
+    private static final Parameter<String> UNOBSERVED = Parameter.list(
+                    "unobserved", "M,...", "Modes that could cause a failure but did not.", Parsers::name)
+            .rare();
 
     @Override
     public String name() {
@@ -57,7 +61,7 @@ public final class SystemAnalysis implements Analysis {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return SurvivalSection.parametersWith(STRUCTURE, TYPE);
+        return SurvivalSection.parametersWith(STRUCTURE, TYPE, UNOBSERVED);
     }
 
     @Override
@@ -68,7 +72,11 @@ public final class SystemAnalysis implements Analysis {
     }
 
     @Override
-    public Report run(GroupedLifetimes data, Arguments arguments) {
+    public Report run(GroupedLifetimes observed, Arguments arguments) {
+        List<String> further = arguments.all(UNOBSERVED);
+        GroupedLifetimes data = further.isEmpty()
+                ? observed
+                : GroupedLifetimes.of(Maps.transformValues(observed.asMap(), group -> group.withModes(further)));
         var question = new Question(SystemReliability.of(structure(arguments), data), data, arguments);
         Report.Builder report = Report.builder()
                 .guide("The bounds are about the next system built, and assume no distribution.")

@@ -91,6 +91,20 @@ class SystemAnalysisTest {
     }
 
     @Test
+    void aModeThatCausedNoFailureCanBeDeclared() {
+        var data = GroupedLifetimes.of(
+                Lifetimes.builder().failed(1, "seal").censored(3, 2).build());
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> run(data, "structure", "seal and shaft"))
+                .withMessageContainingAll("\"shaft\"", "the modes: seal", "--unobserved");
+        // The lower bounds are 2/4 for the seal and 2/3 for the shaft.
+        assertThat(run(data, "structure", "seal and shaft", "unobserved", "shaft", "at", "2")
+                        .findings()
+                        .get(0))
+                .endsWith("between 33.3% and 75.0%.");
+    }
+
+    @Test
     void whatIsSimulatedOrLeftOutSaysSo() {
         Report report = run(PARTS, "structure", "1001 of 1001 x", "type", "system=x", "at", "2");
         assertThat(report.notes()).anyMatch(note -> note.matches(".*are simulated, from .* standard error .*"));
