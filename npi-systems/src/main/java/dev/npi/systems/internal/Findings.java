@@ -1,5 +1,6 @@
 package dev.npi.systems.internal;
 
+import dev.npi.core.ConfidenceLimits;
 import dev.npi.core.ProbabilityBounds;
 import dev.npi.core.spi.Words;
 import dev.npi.systems.Improvement;
@@ -17,6 +18,7 @@ record Findings(Question question) {
     /** Below this one, a percentage is hard to read, and the tables of survival tell nothing apart. */
     private static final double REMOTE = 1e-6;
 
+    private static final double LEAST_COMPLEMENT = 1e-12;
     private static final double EQUAL = 1e-9;
 
     List<String> sentences() {
@@ -42,12 +44,20 @@ record Findings(Question question) {
                                 + Words.between(outlook.survival()))
                 + simulated
                 + question.section.confidenceLevel().stream()
-                        .mapToObj(level -> " For the population of such systems, the share that survives is "
-                                + question.wording.confidence(
-                                        question.curve().confidence(level).at(outlook.time()), level)
-                                + ".")
+                        .mapToObj(level ->
+                                " For the population of such systems, the share that " + share(outlook, level) + ".")
                         .findFirst()
                         .orElse("");
+    }
+
+    /** The limits are held as shares that survive, so their complements are given only while those have digits. */
+    private String share(Outlook outlook, double level) {
+        ConfidenceLimits limits = question.curve().confidence(level).at(outlook.time());
+        var failing = new ProbabilityBounds(1 - limits.upper(), 1 - limits.lower());
+        boolean hasDigits = (failing.lower() > 0 ? failing.lower() : failing.upper()) > LEAST_COMPLEMENT;
+        return isRare(outlook) && hasDigits
+                ? "fails is " + risk(outlook, failing) + " (" + Words.number(100 * level) + "% confidence)"
+                : "survives is " + question.wording.confidence(limits, level);
     }
 
     private String weakPoints() {

@@ -65,6 +65,9 @@ class SystemAnalysisTest {
         assertThat(report.table("failure").prominence()).isEqualTo(Prominence.SUMMARY);
         assertThat(run(data, "structure", "A or B", "at", "2").findings().get(2))
                 .contains("would not fail either");
+        // With no failure, the limit is -ln(0.025) / n, or 3.69e-9, up to the error of the draws.
+        assertThat(run(data, "structure", "A", "confidence", "0.95").findings().get(0))
+                .matches(".*the share that fails is between 0 and 3\\.[5-8]\\d?e-9 \\(95% confidence\\)\\.");
         assertThat(run(data, "structure", "1 of 3 B", "confidence", "0.95")
                         .findings()
                         .get(0))
