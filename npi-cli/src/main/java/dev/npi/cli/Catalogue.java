@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
+import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.TreeMap;
@@ -33,7 +34,7 @@ final class Catalogue {
     static Map<String, Analysis> load(String pluginFolders) throws IOException {
         var catalogue = new Catalogue();
         for (Analysis analysis : ServiceLoader.load(Analysis.class)) {
-            if (OURS.matcher(analysis.getClass().getName()).matches()) {
+            if (isOurs(analysis.getClass())) {
                 catalogue.analyses.putIfAbsent(analysis.name(), analysis);
             } else {
                 catalogue.add(analysis, analysis.getClass().getName());
@@ -43,6 +44,20 @@ final class Catalogue {
             Plugins.load(pluginFolders, (analysis, jar) -> catalogue.add(analysis, jar.toString()));
         }
         return catalogue.analyses;
+    }
+
+    /** Says whether the class path has no analyses but ours. It starts none of them. */
+    static boolean isAllOurs() {
+        try {
+            return ServiceLoader.load(Analysis.class).stream().allMatch(provider -> isOurs(provider.type()));
+        } catch (ServiceConfigurationError | LinkageError e) {
+            // Loading them will report it.
+            return false;
+        }
+    }
+
+    private static boolean isOurs(Class<?> analysis) {
+        return OURS.matcher(analysis.getName()).matches();
     }
 
     /** Adds an analysis that is not ours. It replaces one of ours, unless the name is reserved. */

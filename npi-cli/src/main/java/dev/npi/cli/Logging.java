@@ -11,8 +11,8 @@ import org.slf4j.LoggerFactory;
 
 /** Sends the log to standard error. It is set up in code, as reading a configuration file would slow every start. */
 public final class Logging extends ContextAwareBase implements Configurator {
-    static void start(boolean verbose) {
-        if (LoggerFactory.getILoggerFactory() instanceof LoggerContext context && verbose) {
+    static void showAll() {
+        if (LoggerFactory.getILoggerFactory() instanceof LoggerContext context) {
             context.getLogger(Logger.ROOT_LOGGER_NAME).setLevel(Level.DEBUG);
         }
     }

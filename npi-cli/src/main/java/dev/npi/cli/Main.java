@@ -2,6 +2,7 @@ package dev.npi.cli;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.util.List;
 import java.util.Objects;
 
 /** Starts the {@code npi} command. */
@@ -12,6 +13,7 @@ public final class Main {
     @SuppressWarnings("SystemConsoleNull") // Where it errs, CSV merely has its control characters spelled out.
     public static void main(String[] args) {
         configure();
+        QuickStart.begin(List.of(args), pluginFolders());
         // Java cannot tell which of its streams are terminals, so the start script does.
         var console = new Console(
                 System.in,

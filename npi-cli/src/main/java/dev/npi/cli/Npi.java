@@ -5,15 +5,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Throwables;
-import com.google.common.util.concurrent.Futures;
 import dev.npi.core.spi.Analysis;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.Future;
-import java.util.concurrent.FutureTask;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
@@ -41,10 +38,10 @@ final class Npi {
     int run(String... args) {
         boolean verbose = List.of(args).contains(Commands.VERBOSE);
         try {
-            // Logback takes as long to start as the arguments take to parse, so the two overlap.
-            var logging = new FutureTask<Void>(() -> Logging.start(verbose), null);
-            new Thread(logging).start();
-            return dispatch(logging, args);
+            if (verbose) {
+                Logging.showAll();
+            }
+            return dispatch(args);
         } catch (ParameterException e) {
             String command = e.getCommandLine().getCommandSpec().qualifiedName();
             console.tell("npi: " + e.getMessage() + "\nSee \"" + command + " --help\".");
@@ -63,11 +60,7 @@ final class Npi {
         }
     }
 
-    private int dispatch(Future<Void> logging, String... args) throws IOException {
-        if (!pluginFolders.isBlank()) {
-            // A plug-in may log as it loads.
-            Futures.getUnchecked(logging);
-        }
+    private int dispatch(String... args) throws IOException {
         Map<String, Analysis> analyses = Catalogue.load(pluginFolders);
         String first = args.length == 0 ? "" : args[0];
         if (first.equals("--describe")) {
@@ -97,7 +90,6 @@ final class Npi {
             console.errRaw(Commands.help(root));
             return REFUSED;
         } else {
-            Futures.getUnchecked(logging);
             execute(command.getCommandName(), new Options(parsed), analyses, known);
         }
         return OK;

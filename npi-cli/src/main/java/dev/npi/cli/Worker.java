@@ -30,7 +30,6 @@ final class Worker {
         Main.configure();
         PrintStream news = System.out;
         System.setOut(System.err);
-        Logging.start(false);
         var desk = new Desk(Catalogue.load(Main.pluginFolders()));
         new WorkerLoop(desk, Path.of(args[0]), news).serve(System.in);
         System.exit(Npi.OK);

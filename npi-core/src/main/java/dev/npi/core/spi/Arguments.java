@@ -84,7 +84,7 @@ public final class Arguments {
     public <T> List<T> all(Parameter<T> parameter) {
         List<T> given = given(parameter);
         return given.isEmpty()
-                ? parameter.parse(parameter.defaultText().stream().toList())
+                ? parameter.defaultText().map(List::of).map(parameter::parse).orElse(given)
                 : given;
     }
 

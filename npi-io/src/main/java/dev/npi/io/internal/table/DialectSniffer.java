@@ -96,9 +96,8 @@ final class DialectSniffer {
     private List<Separator> candidates() {
         var start = new String(head.bytes, 0, Math.min(head.length, SEARCHED_BYTES), ISO_8859_1);
         return CANDIDATES.stream()
-                .filter(separator -> separator.aligned()
-                        || separator.equals(Separator.NONE)
-                        || start.indexOf(separator.delimiter()) >= 0)
+                .filter(separator ->
+                        separator.aligned() || separator.isNone() || start.indexOf(separator.delimiter()) >= 0)
                 .toList();
     }
 }

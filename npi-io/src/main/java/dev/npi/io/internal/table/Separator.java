@@ -24,6 +24,11 @@ public record Separator(char delimiter, int leastSpaces) {
 
     /** Says whether giving its character as the delimiter yields this separator. */
     public boolean canBeGiven() {
-        return !equals(GAPS) && !equals(NONE);
+        return leastSpaces < GAPS.leastSpaces && !isNone();
+    }
+
+    /** This spares every run the time that Java takes to make a record's first {@code equals}. */
+    boolean isNone() {
+        return delimiter == NONE.delimiter;
     }
 }
