@@ -14,17 +14,19 @@ final class QuickStart {
 
     private QuickStart() {}
 
-    /** Our own code logs only for {@code --verbose}, so a run with neither that nor a plug-in needs no Logback. */
     static void begin(List<String> args, String pluginFolders) {
-        if (args.contains(Commands.VERBOSE) || !pluginFolders.isBlank() || !Catalogue.isAllOurs()) {
+        if (args.contains(Commands.VERBOSE)) {
             return;
         }
-        System.setProperty(LoggerFactory.PROVIDER_PROPERTY_KEY, "org.slf4j.helpers.NOP_FallbackServiceProvider");
-        System.setProperty("slf4j.internal.verbosity", "ERROR");
         if (args.size() > 1 && Runtime.getRuntime().availableProcessors() > 1) {
             var thread = new Thread(QuickStart::rehearseReading, "rehearsal");
             thread.setDaemon(true);
             thread.start();
+        }
+        // Our own code logs only for --verbose, so without a plug-in there is no need to start Logback.
+        if (pluginFolders.isBlank() && Catalogue.isAllOurs()) {
+            System.setProperty("slf4j.internal.verbosity", "ERROR");
+            System.setProperty(LoggerFactory.PROVIDER_PROPERTY_KEY, "org.slf4j.helpers.NOP_FallbackServiceProvider");
         }
     }
 

@@ -28,12 +28,10 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
-import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** One call of a {@link LifetimeReader}: reads each source, and joins what they hold under common names. */
 final class Reading {
-    private static final Logger LOG = LoggerFactory.getLogger(Reading.class);
 
     private static final int PARALLEL_FROM_UNITS = 50_000;
 
@@ -116,7 +114,7 @@ final class Reading {
         }
         boolean parallel = settings.threads() > 1 && units > PARALLEL_FROM_UNITS;
         Map<String, GroupedLifetimes> joined = running.join(samples.join(parallel));
-        LOG.debug("Sorted {} units", units);
+        LoggerFactory.getLogger(Reading.class).debug("Sorted {} units", units);
         if (sawLongTime) {
             StreamSupport.stream(joined.values().spliterator(), parallel)
                     .map(subset -> SampleStore.nearTie(subset.pooled()))
@@ -158,7 +156,8 @@ final class Reading {
             throw new InputException(reading.refusal);
         }
         Harvest harvest = requireNonNull(reading.attempt.harvest);
-        LOG.debug("Read {} rows of {}", harvest.findings().rows(), reading.name);
+        LoggerFactory.getLogger(Reading.class)
+                .debug("Read {} rows of {}", harvest.findings().rows(), reading.name);
         units += harvest.units();
         if (units > Limits.UNITS) {
             throw new InputException(
