@@ -18,6 +18,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.slf4j.Logger;
@@ -58,7 +59,17 @@ final class Job {
                     .read(options.files().stream()
                             .map(file -> InputOptions.source(file, input, console))
                             .toList());
+        } catch (OutOfMemoryError e) {
+            throw MemoryShortage.inReading(inputOptions().keySet(), e);
         }
+        try {
+            write(data, output, console);
+        } catch (OutOfMemoryError e) {
+            throw MemoryShortage.inAnswering(data, inputOptions().keySet(), analysis, output.wantsPicture(), e);
+        }
+    }
+
+    private void write(LifetimeData data, OutputOptions output, Console console) throws IOException {
         Document result = answer(data, output, output.wantsPage());
         LOG.debug("Ran {}", analysis.name());
         output.write(result, console);
@@ -75,7 +86,7 @@ final class Job {
     /** Returns a value that is equal for two jobs only if their readers get the same data from a file. */
     Object reading() {
         return List.of(
-                options.texts(ReservedNames.leftBy(analysis, InputOptions.ALL)),
+                inputOptions(),
                 analysis.usesModes(),
                 analysis.usesGroups(),
                 analysis instanceof HistoryAnalysis,
@@ -85,6 +96,10 @@ final class Job {
     /** Runs the analysis on what the {@link #reader} has read, with checksums. */
     Document answer(LifetimeData data) throws IOException {
         return answer(data, output(List.of()), true);
+    }
+
+    private Map<String, List<String>> inputOptions() {
+        return options.texts(ReservedNames.leftBy(analysis, InputOptions.ALL));
     }
 
     private OutputOptions output(List<Path> inputs) throws IOException {

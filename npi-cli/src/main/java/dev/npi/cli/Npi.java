@@ -52,9 +52,7 @@ final class Npi {
             // Whoever was reading, such as head, has had enough.
             return Console.isBrokenPipe(e) ? OK : fail(FAILED, String.valueOf(e.getMessage()), e, verbose);
         } catch (OutOfMemoryError e) {
-            String cure =
-                    "out of memory. Give Java more, as with JAVA_OPTS=-Xmx8g, or round the times so that fewer differ.";
-            return fail(FAILED, cure, e, verbose);
+            return fail(FAILED, MemoryShortage.explain(e), e, verbose);
         } catch (RuntimeException | LinkageError | StackOverflowError e) {
             return fail(FAILED, "internal error: " + e + ". Run with --verbose to see where.", e, verbose);
         }

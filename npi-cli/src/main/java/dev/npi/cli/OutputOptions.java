@@ -84,6 +84,10 @@ final class OutputOptions {
         return files.stream().map(Output::of).anyMatch(output -> output == Format.HTML || output == Output.workbook());
     }
 
+    boolean wantsPicture() {
+        return formats().anyMatch(Set.of(Format.HTML, Format.SVG, Format.PNG, Format.PDF)::contains);
+    }
+
     /** Builds the document with what is to be written. That runs the analysis on any subsets. */
     Document build(Document.Builder builder) {
         given.all(TABLE).forEach(builder::onlyTable);

@@ -76,8 +76,21 @@ class LimitsTest {
         Path distinct = Files.write(folder.resolve("distinct.csv"), (Iterable<String>)
                 IntStream.range(0, 3_000_000).mapToObj(String::valueOf)::iterator);
         Run run = Run.forked("survival '" + distinct + "'", folder, SMALL_HEAP);
-        assertThat(run.err()).startsWith("npi: out of memory").contains("-Xmx").hasLineCount(1);
+        assertThat(run.err())
+                .startsWith("npi: out of memory")
+                .contains("-Xmx", "The data took it", "rounding")
+                .hasLineCount(1);
         assertThat(run.code()).isEqualTo(Npi.FAILED);
+    }
+
+    @Test
+    void anAnswerThatRunsOutOfMemoryDoesNotBlameTheData() throws Exception {
+        Path strata = Files.write(folder.resolve("strata.csv"), (Iterable<String>) IntStream.range(0, 20_000)
+                .mapToObj(row -> row == 0 ? "time,status,lot" : row + ",1,a" + row)::iterator);
+        Run run = Run.forked("survival '" + strata + "' --by lot", folder, "-Xmx40m", "-XX:TieredStopAtLevel=1");
+        assertThat(run.err())
+                .contains("survival took the rest", "--by", "--format csv")
+                .doesNotContain("round");
     }
 
     @Test

@@ -73,8 +73,7 @@ public final class WorkerLoop {
         } catch (OutOfMemoryError e) {
             return fail(
                     HTTP_INTERNAL_ERROR,
-                    "There is not enough memory. Start the workbench with more, as with JAVA_OPTS=-Xmx8g, or round"
-                            + " the times so that fewer differ.");
+                    "There is not enough memory. Start the workbench with more, as with JAVA_OPTS=-Xmx8g.");
         } catch (IOException | RuntimeException | Error e) {
             return fail(HTTP_INTERNAL_ERROR, "The run failed: " + e + ".");
         }
