@@ -92,9 +92,9 @@ final class OutputOptions {
     Document build(Document.Builder builder) {
         given.all(TABLE).forEach(builder::onlyTable);
         given.get(CHART).ifPresent(builder::onlyChart);
-        if (formats().allMatch(Format.CSV::equals)) {
-            builder.onlyFormat(Format.CSV);
-        }
+        Stream.of(Format.CSV, Format.JSON)
+                .filter(only -> formats().allMatch(only::equals))
+                .forEach(builder::onlyFormat);
         return builder.build();
     }
 

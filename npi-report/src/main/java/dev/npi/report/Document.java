@@ -13,7 +13,6 @@ import dev.npi.core.GroupedLifetimes;
 import dev.npi.core.Histories;
 import dev.npi.core.spi.NameKind;
 import dev.npi.core.spi.Report;
-import dev.npi.core.spi.Table;
 import dev.npi.core.spi.Wording;
 import dev.npi.report.internal.content.Contents;
 import dev.npi.report.internal.content.Input;
@@ -25,7 +24,7 @@ import dev.npi.report.internal.content.Sections;
 import dev.npi.report.internal.content.Subsets;
 import dev.npi.report.internal.picture.Pictures;
 import dev.npi.report.internal.picture.Settings;
-import dev.npi.report.internal.writer.CsvStack;
+import dev.npi.report.internal.writer.SubsetStack;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -52,29 +51,25 @@ public final class Document {
     private static final int MANY_SUBSETS = 500;
 
     final Contents contents;
-    /** If this is present, the contents have only the first subset. */
-    final @Nullable CsvStack csv;
+    /** If this is present, the contents have only a subset or two, which show what the tables are like. */
+    final @Nullable SubsetStack stack;
 
     private final @Nullable Format onlyFormat;
     private final Supplier<Pictures> pictures;
 
-    private Document(Builder builder, Input input, List<Sections.Section> reports, @Nullable CsvStack csv) {
+    private Document(Builder builder, Input input, List<Sections.Section> reports, @Nullable SubsetStack stack) {
         checkState(!reports.isEmpty(), "A document needs a report.");
         onlyFormat = builder.format;
-        this.csv = csv;
-        var names = new Names(
-                new Names.Known(input.modes(), Optional.ofNullable(builder.modeColumn)),
-                new Names.Known(input.groups(), Optional.ofNullable(builder.groupColumn)),
-                Optional.ofNullable(builder.subsetLabel),
-                builder.labels.addTo(Wording.plain().withTimeLabel(builder.timeLabel)));
+        this.stack = stack;
+        Names names = builder.names(input);
         var sections = new Sections(names, reports);
         builder.tables.forEach(sections::table);
         List<String> charts = sections.chartIds();
         List<String> readingWarnings = Stream.concat(
                         builder.warnings.stream(), builder.labels.check(names, builder::subsetNames, sections).stream())
                 .toList();
-        Remarks notes = csv == null ? sections.remarks(Report::notes) : csv.notes();
-        Supplier<Remarks> warnings = csv == null ? () -> sections.remarks(Report::warnings) : csv::warnings;
+        Remarks notes = stack == null ? sections.remarks(Report::notes) : stack.notes();
+        Supplier<Remarks> warnings = stack == null ? () -> sections.remarks(Report::warnings) : stack::warnings;
         contents = new Contents(
                 builder.analysis,
                 requireNonNullElse(Strings.emptyToNull(builder.plotter.settings.title), builder.title),
@@ -293,17 +288,38 @@ public final class Document {
             var read = new Input();
             read.addAll(input);
             // A chosen chart is checked against all the reports.
-            if (format == Format.CSV && subsets.data().size() >= MANY_SUBSETS && chart == null) {
-                Sections.Section first = subsets.first();
-                String id =
-                        Iterables.getFirst(tables, first.report().mainTable().id());
-                for (Table model : first.report().tables()) {
-                    if (model.id().equals(id)) {
-                        return new Document(this, read, List.of(first), CsvStack.of(subsets, model, read));
-                    }
-                }
+            SubsetStack stack = subsets.data().size() >= MANY_SUBSETS && chart == null ? stack(subsets, read) : null;
+            if (stack == null) {
+                return new Document(this, read, subsets.sections(read), null);
             }
-            return new Document(this, read, subsets.sections(read), null);
+            List<Sections.Section> examples = Stream.concat(Stream.of(subsets.first()), stack.examples().stream())
+                    .toList();
+            return new Document(this, read, examples, stack);
+        }
+
+        /** Runs the subsets and spells them at once, if the one format allows that. */
+        private @Nullable SubsetStack stack(Subsets<?> all, Input read) {
+            if (format == Format.JSON) {
+                return SubsetStack.ofJson(all, tables, names(read)::prefix, read);
+            }
+            if (format != Format.CSV) {
+                return null;
+            }
+            Report first = all.first().report();
+            String id = Iterables.getFirst(tables, first.mainTable().id());
+            return first.tables().stream()
+                    .filter(table -> table.id().equals(id))
+                    .findFirst()
+                    .map(model -> SubsetStack.ofCsv(all, model, read))
+                    .orElse(null);
+        }
+
+        private Names names(Input read) {
+            return new Names(
+                    new Names.Known(read.modes(), Optional.ofNullable(modeColumn)),
+                    new Names.Known(read.groups(), Optional.ofNullable(groupColumn)),
+                    Optional.ofNullable(subsetLabel),
+                    labels.addTo(Wording.plain().withTimeLabel(timeLabel)));
         }
 
         private Set<String> subsetNames() {

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
-import dev.npi.core.spi.Table;
 import dev.npi.report.internal.writer.CsvOutput;
 import dev.npi.report.internal.writer.HtmlOutput;
 import dev.npi.report.internal.writer.JsonOutput;
@@ -105,7 +104,7 @@ public enum Format implements Output {
         try {
             switch (this) {
                 case TEXT -> new TextOutput(document.contents, text).write();
-                case JSON -> JsonOutput.write(document.contents, document::pictures, text);
+                case JSON -> new JsonOutput(document.contents, document.stack, out).write(document::pictures);
                 case CSV -> writeCsv(document, out);
                 case SVG -> text.write(document.pictures().svg());
                 case PNG -> document.pictures().writePng(out);
@@ -125,12 +124,7 @@ public enum Format implements Output {
 
     private static void writeCsv(Document document, OutputStream unbuffered) throws IOException {
         var out = new BufferedOutputStream(unbuffered, 1 << 16);
-        Table table = document.contents.onlyTable();
-        if (document.csv == null) {
-            CsvOutput.write(table, out);
-        } else {
-            document.csv.write(table.columns(), out);
-        }
+        CsvOutput.write(document.contents.onlyTable(), document.stack, out);
         out.flush();
     }
 

@@ -36,7 +36,7 @@ class SubsetsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"CSV, ", "CSV, even", "CSV, odd", "JSON, odd", "TEXT, "})
+    @CsvSource({"CSV, ", "CSV, even", "CSV, odd", "JSON, ", "JSON, odd", "TEXT, "})
     void allAtOnceTheyAreWrittenAsTheyAreOneByOne(Format format, String table) throws IOException {
         Document.Builder atOnce = Document.builder("x")
                 .subsets("lot", SUBSETS, SubsetsTest::report)
@@ -82,10 +82,11 @@ class SubsetsTest {
     private static Report report(GroupedLifetimes data) {
         int number = (int) data.pooled().lastTime();
         return Report.builder()
+                .finding("It is \"" + number + "\"\u202e.")
                 .note("Common.")
                 .note(number == 301 ? "Own." : "Common.")
                 .warnings(() -> number == 699 ? List.of("Odd.") : List.of())
-                .table(table("rows", number == 400 ? 9000 : number % 70))
+                .table(table("rows", number == 400 ? 9000 : number % 70 + (number == 402 ? 300 : 0)))
                 .table(table(number % 2 == 0 ? "even" : "odd", 1))
                 .build();
     }

@@ -63,7 +63,7 @@ public record Names(Known modes, Known groups, Optional<String> subsetColumn, Wo
     }
 
     /** Returns "site = north: ", or nothing if there are no subsets. */
-    String prefix(String value) {
+    public String prefix(String value) {
         return subsetColumn.isPresent() ? subset(value) + ": " : "";
     }
 }

@@ -31,11 +31,16 @@ public final class Sections {
             boolean main = report.mainTable().id().equals(model.id());
             for (Table table : main ? List.of(report.mainTable()) : report.tables()) {
                 if (table.id().equals(model.id())) {
-                    checkState(table.columns().equals(model.columns()), "Table %s changes its columns.", table.id());
+                    checkAlike(table, model);
                     return Optional.of(table);
                 }
             }
             return Optional.empty();
+        }
+
+        /** Checks that the tables of two subsets can be stacked. */
+        public static void checkAlike(Table table, Table model) {
+            checkState(table.columns().equals(model.columns()), "Table %s changes its columns.", table.id());
         }
     }
 
@@ -123,8 +128,7 @@ public final class Sections {
                 .orElse(named);
     }
 
-    /** Returns a row of a subset as it stands in the stacked table. */
-    public static Row prepend(String value, Row row) {
+    private static Row prepend(String value, Row row) {
         @Nullable Object[] cells = new Object[row.size() + 1];
         cells[0] = value;
         for (int i = 0; i < row.size(); i++) {

@@ -14,7 +14,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Spells rows as CSV, in memory. */
-final class CsvText {
+final class CsvText implements RowText {
     private final StringBuilder text = new StringBuilder();
     private final CsvWriter csv =
             CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(CharStreams.asWriter(text));
@@ -29,15 +29,20 @@ final class CsvText {
         csv.writeRecord(spell(row, new String[row.size()]));
     }
 
-    /** Adds a row with the name of its subset before it. */
-    void add(String subset, Row row) {
+    @Override
+    public void add(String subset, Row row) {
         String[] cells = new String[row.size() + 1];
         cells[0] = Safe.cell(subset);
         csv.writeRecord(spell(row, cells));
     }
 
-    /** Returns the UTF-8 of the rows since this was last called. */
-    byte[] take() {
+    @Override
+    public int length() {
+        return text.length();
+    }
+
+    @Override
+    public byte[] take() {
         try {
             csv.flush();
         } catch (IOException e) {
