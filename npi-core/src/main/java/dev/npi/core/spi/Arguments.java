@@ -83,9 +83,7 @@ public final class Arguments {
     /** Returns every value of a parameter, in the order given, or else those of its default. */
     public <T> List<T> all(Parameter<T> parameter) {
         List<T> given = given(parameter);
-        return given.isEmpty()
-                ? parameter.defaultText().map(List::of).map(parameter::parse).orElse(given)
-                : given;
+        return given.isEmpty() ? parameter.defaults() : given;
     }
 
     @SuppressWarnings("unchecked") // The parameter of this name made the list.

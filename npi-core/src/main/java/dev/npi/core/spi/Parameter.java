@@ -2,12 +2,14 @@ package dev.npi.core.spi;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import com.google.common.base.Suppliers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /**
@@ -25,6 +27,8 @@ public final class Parameter<T> {
     private final Shape shape;
     private final BiFunction<String, String, List<T>> parser;
     private final Traits traits;
+    private final Supplier<List<T>> defaults =
+            Suppliers.memoize(() -> parse(defaultText().stream().toList()));
 
     private enum Shape {
         SINGLE,
@@ -199,6 +203,11 @@ public final class Parameter<T> {
     /** Returns the words to choose among, or none if it is not a choice. */
     public List<String> choices() {
         return traits.choices();
+    }
+
+    /** Returns the values of its default, which each of very many subsets may ask for. */
+    List<T> defaults() {
+        return defaults.get();
     }
 
     /** Returns its default, as it would be typed. */
