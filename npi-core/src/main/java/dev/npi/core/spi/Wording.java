@@ -51,9 +51,9 @@ public final class Wording {
         return labelsByKind.getOrDefault(kind, Map.of()).getOrDefault(name, labels.getOrDefault(name, name));
     }
 
-    /** Returns "2500 hours". */
+    /** Returns "2500 hours". A time with very many digits is rounded. */
     public String time(double time) {
-        return Words.number(time) + (Double.isFinite(time) ? unit.after(time) : "");
+        return Words.time(time) + (Double.isFinite(time) ? unit.after(time) : "");
     }
 
     /** Returns "between 20 and 35 hours", or "at least 20 hours" if there is no upper bound. */

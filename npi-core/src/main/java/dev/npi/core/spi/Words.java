@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.BiFunction;
 
 /** Numbers and lists as they read in a finding, alike in every locale. The wording may improve between releases. */
 public final class Words {
@@ -20,37 +21,61 @@ public final class Words {
     /** A number with so many zeros after the point is written with an exponent. */
     private static final int MANY_ZEROS = 7;
 
+    /** Below this, the zeros of a percentage cannot be counted at a glance. */
+    private static final double RARE = 1e-5;
+
+    private static final List<String> POWERS = List.of("million", "billion", "trillion");
+
+    /** A time with more digits than this was worked out, as from dates, and not typed. */
+    private static final int TYPED_DIGITS = 8;
+
+    private static final int TIME_DIGITS = 6;
+
     private Words() {}
 
     /**
      * Returns "between 43.6% and 58.0%", with up to two more digits if it takes them to differ. Bounds that are closer
-     * still are "about 43.6%", and those that are equal but for rounding are one percentage.
+     * still are "about 43.6%", and those that are equal but for rounding are one percentage. Rare events are
+     * "between 3 and 4 in a billion".
      */
     public static String between(ProbabilityBounds bounds) {
         if (1 - NEAREST_TO_ONE < bounds.lower() && bounds.lower() < 1) {
             return "over " + percent(1 - NEAREST_TO_ONE, 0);
         }
-        if (bounds.imprecision() <= ROUNDING * bounds.upper()) {
-            return percent(bounds.lower(), 0);
+        if (0 < bounds.upper() && bounds.upper() < RARE) {
+            return rare(bounds);
         }
-        for (int further = 0; further <= 2; further++) {
-            String lower = percent(bounds.lower(), further);
-            String upper = percent(bounds.upper(), further);
-            if (!lower.equals(upper)) {
-                return "between " + lower + " and " + upper;
-            }
+        if (0 < bounds.lower() && bounds.lower() < RARE && bounds.upper() > 1000 * RARE) {
+            return "between almost 0% and "
+                    + (1 - RARE < bounds.upper() && bounds.upper() < 1 ? "almost 100%" : percent(bounds.upper(), 0));
         }
-        return "about " + percent(bounds.lower(), 0);
+        return range(bounds, Words::percent);
     }
 
     /** Returns "between 20 and 35", or "at least 20" if there is no upper bound. */
     public static String between(TimeBounds bounds) {
         if (bounds.upper() == Double.POSITIVE_INFINITY) {
-            return bounds.lower() == bounds.upper() ? "never reached" : "at least " + number(bounds.lower());
+            return bounds.lower() == bounds.upper() ? "never reached" : "at least " + time(bounds.lower());
         }
-        return bounds.lower() == bounds.upper()
-                ? number(bounds.lower())
-                : "between " + number(bounds.lower()) + " and " + number(bounds.upper());
+        if (bounds.lower() == bounds.upper()) {
+            return time(bounds.lower());
+        }
+        return time(bounds.lower()).equals(time(bounds.upper()))
+                ? "between " + number(bounds.lower()) + " and " + number(bounds.upper())
+                : "between " + time(bounds.lower()) + " and " + time(bounds.upper());
+    }
+
+    /** Returns a time as it was typed, or to six digits if it has very many. It keeps all before the point. */
+    static String time(double time) {
+        if (!Double.isFinite(time)) {
+            return number(time);
+        }
+        BigDecimal exact = BigDecimal.valueOf(time).round(SHOWN_DIGITS).stripTrailingZeros();
+        int digits = Math.max(TIME_DIGITS, exact.precision() - exact.scale());
+        return number(
+                exact.precision() <= TYPED_DIGITS
+                        ? time
+                        : exact.round(new MathContext(digits)).doubleValue());
     }
 
     /** Returns a probability to four places, or more where it would otherwise look like 0 or 1. */
@@ -108,6 +133,38 @@ public final class Words {
     /** Returns an enum constant as users write it: {@code MINIMAL_RANK_SUM} is "minimal-rank-sum". */
     public static String constant(Enum<?> constant) {
         return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    /** Spells bounds with as many further digits as it takes to tell them apart. */
+    private static String range(ProbabilityBounds bounds, BiFunction<Double, Integer, String> spelling) {
+        if (bounds.imprecision() <= ROUNDING * bounds.upper()) {
+            return spelling.apply(bounds.lower(), 0);
+        }
+        for (int further = 0; further <= 2; further++) {
+            String lower = spelling.apply(bounds.lower(), further);
+            String upper = spelling.apply(bounds.upper(), further);
+            if (!lower.equals(upper)) {
+                return "between " + lower + " and " + upper;
+            }
+        }
+        return "about " + spelling.apply(bounds.lower(), 0);
+    }
+
+    /** What is rarer than one in a trillion is a plain probability, with an exponent. */
+    private static String rare(ProbabilityBounds bounds) {
+        BigDecimal upper = BigDecimal.valueOf(bounds.upper()).round(new MathContext(3));
+        int zeros = upper.scale() - upper.precision();
+        int power = zeros / 3 - 1;
+        int places = power < POWERS.size() ? 6 + 3 * power : 0;
+        return range(
+                        bounds,
+                        (probability, further) -> probability == 0
+                                ? "0"
+                                : small(BigDecimal.valueOf(probability)
+                                        .round(new MathContext(3 + further))
+                                        .movePointRight(places)
+                                        .stripTrailingZeros()))
+                + (places == 0 ? "" : " in a " + POWERS.get(power));
     }
 
     private static String percent(double probability, int further) {

@@ -1,6 +1,7 @@
 package dev.npi.forecast.internal;
 
 import dev.npi.core.spi.Arguments;
+import dev.npi.core.spi.Wording;
 import dev.npi.core.spi.Words;
 import dev.npi.forecast.FailureCount;
 import dev.npi.forecast.PredictionInterval;
@@ -18,7 +19,7 @@ record Phrases(Arguments arguments) {
             return "from now on";
         }
         String period = time(count.period());
-        boolean hasUnit = !period.equals(Words.number(count.period()));
+        boolean hasUnit = !period.equals(Wording.plain().time(count.period()));
         return (hasUnit ? "in the next " : "in the coming period of ") + period;
     }
 

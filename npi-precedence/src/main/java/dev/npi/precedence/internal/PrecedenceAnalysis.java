@@ -204,7 +204,8 @@ public final class PrecedenceAnalysis implements Analysis {
                 .withNames(NameKind.WORDS)
                 .withLevel(0.5, "50%");
         report.chart(decision.map(Checkpoint::stopTime)
-                .map(time -> chart.withMoment(time, "leaves 50% at " + Words.number(time)))
+                .map(time -> chart.withMoment(
+                        time, "leaves 50% at " + Wording.plain().time(time)))
                 .orElse(chart));
     }
 }

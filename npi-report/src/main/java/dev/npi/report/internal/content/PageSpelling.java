@@ -63,9 +63,9 @@ record PageSpelling(Names names, String timeLabel) implements Excerpt.Spelling {
                     ? Words.pValue(number).replaceFirst("^p (= )?", "")
                     : percent(number);
         }
-        if (column.type() == Column.Type.TIME) {
+        if (column.type() == Column.Type.TIME || isMeanLife(table, column)) {
             String time = rounded(number, 6);
-            return isTheTime(column) ? time : names.wording().time(number).replace(Words.number(number), time);
+            return isTheTime(column) ? time : names.wording().time(Double.parseDouble(time));
         }
         return column.name().equals("fraction_failed") ? rounded(100 * number, 6) + "%" : rounded(number, 4);
     }
@@ -105,6 +105,10 @@ record PageSpelling(Names names, String timeLabel) implements Excerpt.Spelling {
         return Math.abs(number) >= Math.pow(10, digits)
                 ? Words.number(Math.rint(number))
                 : TextSpelling.rounded(number, digits);
+    }
+
+    private static boolean isMeanLife(Table table, Column column) {
+        return table.id().equals("mean") && List.of("lower", "upper").contains(column.name());
     }
 
     private static boolean isTheTime(Column column) {

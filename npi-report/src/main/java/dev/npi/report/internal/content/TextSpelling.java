@@ -3,6 +3,7 @@ package dev.npi.report.internal.content;
 import dev.npi.core.spi.Column;
 import dev.npi.core.spi.NameKind;
 import dev.npi.core.spi.Table;
+import dev.npi.core.spi.Wording;
 import dev.npi.core.spi.Words;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -25,6 +26,7 @@ final class TextSpelling implements Excerpt.Spelling {
         return switch (column.type()) {
             case PROBABILITY -> 0 < number && number < TINY ? rounded(number, 3) : Words.probability(number);
             case NUMBER -> Math.abs(number) >= 1e5 ? Words.number(Math.rint(number * 10) / 10) : rounded(number, 6);
+            case TIME -> Wording.plain().time(number);
             default -> Words.number(number);
         };
     }
