@@ -77,7 +77,7 @@ public final class Document {
                 sections,
                 names,
                 input.counts(),
-                input.describe(),
+                input.describe(names.wording()),
                 ImmutableMap.copyOf(builder.provenance),
                 Stream.concat(builder.notes.stream(), notes.sentences(names)).toList(),
                 Suppliers.memoize(() -> Stream.concat(

@@ -13,6 +13,7 @@ import dev.npi.core.spi.Report;
 import dev.npi.core.spi.Row;
 import dev.npi.core.spi.Table;
 import dev.npi.report.internal.content.Excerpt;
+import dev.npi.report.internal.content.FirstPage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.List;
@@ -61,6 +62,61 @@ class FirstPageTest {
             assertThat(pdf.getPage(0).getMediaBox().getHeight()).isCloseTo(842, within(1f));
             assertThat(new PDFTextStripper().getText(pdf))
                     .containsSubsequence("Doubt.", "Sentence " + (sentences - 1), "bar 10", "AML", "12.0%", "Assumed");
+        }
+    }
+
+    @Test
+    void ofManySubsetsEachGetsItsLeadAndTheRestIsFolded() throws IOException {
+        Document.Builder document = Document.builder("x");
+        for (String site : List.of("north", "south", "east")) {
+            document.subset(
+                    "site",
+                    site,
+                    DATA,
+                    Report.builder()
+                            .finding("Lead.")
+                            .finding("Detail. ".repeat(60))
+                            .table(CAUSES)
+                            .build());
+        }
+        String page = new String(bytes(Format.HTML, document.build()), UTF_8);
+        assertThat(page.substring(0, page.indexOf("<details")))
+                .containsSubsequence("north: Lead.", "south: Lead.", "east: Lead.", "under Background")
+                .doesNotContain("Detail.");
+        assertThat(page).contains("east: Detail.");
+    }
+
+    @Test
+    void aLongTableIsCutToTheTimeOfTheAnswerWithItsGroupsSideBySide() throws IOException {
+        Table table = Table.of(
+                "t",
+                "T",
+                List.of(Column.text("group"), Column.text("mode"), Column.time("time")),
+                () -> IntStream.range(0, 18).mapToObj(i -> Row.of("g" + i / 6, "m" + i / 3 % 2, 10.0 + i % 3)));
+        Document document = Document.builder("x")
+                .report(
+                        DATA,
+                        Report.builder().table(table).headlineTime(() -> 11).build())
+                .build();
+        FirstPage.Headline headline = FirstPage.of(document.contents).table().orElseThrow();
+        assertThat(headline.excerpt().columns().get(0).cells()).containsExactly("g0", "g1", "g2", "g0", "g1", "g2");
+        assertThat(headline.excerpt().columns().get(2).cells()).containsOnly("11");
+        assertThat(new String(bytes(Format.HTML, document), UTF_8))
+                .containsSubsequence("These are the rows for 11.", "<details", "<td>12</td>");
+    }
+
+    @Test
+    void aNameInAnotherScriptLeavesTheRestOfItsSentenceAlone() throws IOException {
+        Report report = Report.builder()
+                .finding("Units of מפעל צפון 2 (30) fail first, and מפעל 41.5% later.")
+                .table(CAUSES)
+                .build();
+        Document.Builder document = Document.builder("x").report(DATA, report);
+        assertThat(new String(bytes(Format.HTML, document.build()), UTF_8))
+                .contains("of <bdi>מפעל צפון 2</bdi> (30) fail first, and <bdi>מפעל</bdi> 41.5% later.");
+        try (PDDocument pdf =
+                Loader.loadPDF(bytes(Format.PDF, document.onlyChart("report").build()))) {
+            assertThat(new PDFTextStripper().getText(pdf)).contains("Units of", "(30) fail first");
         }
     }
 

@@ -113,6 +113,7 @@ public final class IncidenceAnalysis implements Analysis {
         double time = answer.times[risks.size() > 1 ? answer.times.length - 1 : answer.times.length / 2];
         var findings = new IncidenceFindings(risks, answer.modes, time, answer.level, wording);
         report.findings(() -> findings.sentences(tests, rates))
+                .headlineTime(() -> time)
                 .table(Table.of("incidence", TITLE, COLUMNS, answer::rows))
                 .table(gray(tests));
         rates.addTable(report);

@@ -20,6 +20,7 @@ import dev.npi.core.spi.VerdictSection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 
 /** The {@code risks} command, over {@link CompetingRisks}. */
@@ -95,13 +96,10 @@ public final class RisksAnalysis implements Analysis {
         var section = SurvivalSection.of(Map.of(GroupedLifetimes.ALL, risks.survival()), observed, arguments)
                 .withNames(NameKind.WORDS);
         Supplier<double[]> times = Suppliers.memoize(section::times);
-        var findings = new RisksFindings(
-                risks,
-                observed.censored(),
-                () -> times.get()[times.get().length / 2],
-                section.confidenceLevel(),
-                arguments.wording());
-        report.findings(findings::sentences);
+        DoubleSupplier time = () -> times.get()[times.get().length / 2];
+        var findings =
+                new RisksFindings(risks, observed.censored(), time, section.confidenceLevel(), arguments.wording());
+        report.findings(findings::sentences).headlineTime(time);
         section.addAskedFindings(report);
         new RisksTables(risks, times, section.confidenceLevel(), arguments.wording()).addTo(report, causes, findings);
         report.table(VerdictSection.table(NameKind.MODE, findings::verdicts));

@@ -13,8 +13,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -38,7 +40,8 @@ public final class Report {
             List<Table> tables,
             ImmutableMap<String, Supplier<? extends Chart>> charts,
             Map<String, Supplier<Optional<String>>> captions,
-            Optional<Table> headline) {}
+            Optional<Table> headline,
+            Supplier<OptionalDouble> headlineTime) {}
 
     private Report(Builder builder, Table mainTable, Supplier<Body> body) {
         warnings = List.copyOf(builder.warnings);
@@ -100,6 +103,11 @@ public final class Report {
                 .or(() -> tables().stream()
                         .filter(table -> table.prominence() == Table.Prominence.SUMMARY)
                         .findFirst());
+    }
+
+    /** Works out the time whose rows stand for the {@link #headlineTable} if it is too long, if there is such a time. */
+    public OptionalDouble headlineTime() {
+        return body.get().headlineTime.get();
     }
 
     /** Works out the few words that stand under the title of a chart, if it has any. */
@@ -166,6 +174,7 @@ public final class Report {
         private String guide = GUIDE;
         private @Nullable String mainTable;
         private @Nullable String headlineTable;
+        private Supplier<OptionalDouble> headlineTime = OptionalDouble::empty;
 
         private Builder() {}
 
@@ -254,6 +263,12 @@ public final class Report {
             return this;
         }
 
+        /** Names the time that the answer speaks of. Of a long headline table, the first page then has the rows with that {@code time}. */
+        public Builder headlineTime(DoubleSupplier time) {
+            headlineTime = () -> OptionalDouble.of(time.getAsDouble());
+            return this;
+        }
+
         /** Sets a few words to stand under the title of a chart, such as a test's p-value. They are worked out if drawn. */
         public Builder caption(String chartId, Supplier<Optional<String>> words) {
             captions.put(chartId, words);
@@ -321,7 +336,8 @@ public final class Report {
                     all,
                     ImmutableMap.copyOf(charts),
                     Map.copyOf(captions),
-                    Optional.ofNullable(headlineTable).map(id -> find(all, id)));
+                    Optional.ofNullable(headlineTable).map(id -> find(all, id)),
+                    headlineTime);
         }
     }
 }

@@ -8,7 +8,9 @@ import dev.npi.core.spi.Table;
 import dev.npi.core.spi.Words;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,16 +31,21 @@ public record Excerpt(Table table, List<Shown> columns, int rows, boolean shorte
 
     /** Returns an excerpt for a terminal, with the columns' own names and with probabilities from 0 to 1. */
     public static Excerpt forText(Table table, int maxRows, Contents document) {
-        return of(table, maxRows, document.names(), new TextSpelling());
+        return of(table, maxRows, rows -> rows, document.names(), new TextSpelling());
     }
 
     /** Returns an excerpt for the page, in words and percentages. */
     public static Excerpt forPage(Table table, int maxRows, Contents document) {
-        return of(table, maxRows, document.names(), new PageSpelling(document.names(), document.timeLabel()));
+        return forPage(table, maxRows, rows -> rows, document);
     }
 
-    private static Excerpt of(Table table, int maxRows, Names names, Spelling spelling) {
-        List<Row> first = table.rows().limit(maxRows + 1L).toList();
+    static Excerpt forPage(Table table, int maxRows, UnaryOperator<Stream<Row>> kept, Contents document) {
+        return of(table, maxRows, kept, document.names(), new PageSpelling(document.names(), document.timeLabel()));
+    }
+
+    private static Excerpt of(
+            Table table, int maxRows, UnaryOperator<Stream<Row>> kept, Names names, Spelling spelling) {
+        List<Row> first = kept.apply(table.rows()).limit(maxRows + 1L).toList();
         List<Row> rows = first.subList(0, Math.min(maxRows, first.size()));
         List<Column> all = table.columns();
         List<Shown> columns = IntStream.range(0, all.size())

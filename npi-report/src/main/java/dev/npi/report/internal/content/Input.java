@@ -8,6 +8,8 @@ import com.google.common.collect.Sets;
 import dev.npi.core.GroupedLifetimes;
 import dev.npi.core.Histories;
 import dev.npi.core.Lifetimes;
+import dev.npi.core.spi.NameKind;
+import dev.npi.core.spi.Wording;
 import dev.npi.core.spi.Words;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -17,6 +19,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.UnaryOperator;
 
 /** What was read, in numbers and in words. */
 public final class Input {
@@ -99,16 +102,19 @@ public final class Input {
     }
 
     /** Returns a headline, then the details. */
-    public List<String> describe() {
+    public List<String> describe(Wording wording) {
         List<String> lines = new ArrayList<>(List.of(headline()));
         if (failuresByMode.size() > 1) {
             lines.add("Failures by mode: "
-                    + counts(failuresByMode.entrySet().stream()
-                            .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
-                            .toList()));
+                    + counts(
+                            failuresByMode.entrySet().stream()
+                                    .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
+                                    .toList(),
+                            name -> wording.label(NameKind.MODE, name)));
         }
         if (unitsByGroup.size() > 1) {
-            lines.add("Units by group: " + counts(unitsByGroup.entrySet()));
+            lines.add(
+                    "Units by group: " + counts(unitsByGroup.entrySet(), name -> wording.label(NameKind.GROUP, name)));
         }
         if (sources.stream().map(Source::howRead).distinct().count() == 1) {
             lines.add(sources.get(0).howRead());
@@ -134,10 +140,10 @@ public final class Input {
                         : "");
     }
 
-    private static String counts(Collection<Map.Entry<String, Long>> counts) {
+    private static String counts(Collection<Map.Entry<String, Long>> counts, UnaryOperator<String> label) {
         return counts.stream()
                         .limit(LISTED)
-                        .map(count -> count.getKey() + " (" + Words.count(count.getValue()) + ")")
+                        .map(count -> label.apply(count.getKey()) + " (" + Words.count(count.getValue()) + ")")
                         .collect(joining(", "))
                 + (counts.size() > LISTED ? " and " + Words.count(counts.size() - LISTED) + " more." : ".");
     }

@@ -93,6 +93,14 @@ public final class Sections {
                 .flatMap(section -> section.report.findings().stream().map(names.prefix(section.value)::concat));
     }
 
+    /** Returns the first finding of each of the first so many subsets. */
+    Stream<String> leads(int subsets) {
+        return all.stream()
+                .limit(subsets)
+                .flatMap(section ->
+                        section.report.findings().stream().limit(1).map(names.prefix(section.value)::concat));
+    }
+
     /** Returns the notes or the warnings. */
     public Remarks remarks(Function<Report, List<String>> kind) {
         var remarks = new Remarks();

@@ -2,7 +2,6 @@ package dev.npi.report.internal.picture;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
-import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.Shape;
@@ -11,7 +10,6 @@ import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Shapes and lines of text on a sheet that is filled from the top down. Every format is painted from this. */
@@ -123,8 +121,8 @@ final class Figure {
         height += other.height;
     }
 
-    /** Paints it on a white ground, with the font that each text is to have. */
-    void paint(Graphics2D canvas, Function<String, Font> fonts) {
+    /** Paints it on a white ground, in our own fonts or else in those that its viewer will choose. */
+    void paint(Graphics2D canvas, boolean fixedFonts) {
         canvas.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
         canvas.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
         canvas.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
@@ -145,15 +143,18 @@ final class Figure {
         for (Lettering lettering : letterings) {
             var pen = (Graphics2D) canvas.create();
             pen.setPaint(lettering.type.colour());
-            pen.setFont(fonts.apply(lettering.text).deriveFont(lettering.type.size()));
             Rectangle2D box = lettering.box;
-            float baseline = 0.97f * lettering.type.size();
+            float size = lettering.type.size();
+            double x = lettering.turned ? 0 : box.getX();
+            double y = (lettering.turned ? 0 : box.getY()) + 0.97 * size;
             if (lettering.turned) {
                 pen.translate(box.getX(), box.getMaxY());
                 pen.rotate(-Math.PI / 2);
-                pen.drawString(lettering.text, 0, baseline);
-            } else {
-                pen.drawString(lettering.text, (float) box.getX(), (float) box.getY() + baseline);
+            }
+            for (String run : fixedFonts ? Typeface.runs(lettering.text) : List.of(lettering.text)) {
+                pen.setFont((fixedFonts ? Typeface.of(run) : Typeface.SYSTEM).deriveFont(size));
+                pen.drawString(run, (float) x, (float) y);
+                x += Typeface.width(run, size);
             }
             pen.dispose();
         }

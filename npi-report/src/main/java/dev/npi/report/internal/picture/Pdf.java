@@ -35,7 +35,7 @@ final class Pdf {
                 var text = new Text(PDType0Font.load(document, file))) {
             var canvas = new PdfBoxGraphics2D(document, width, height);
             canvas.setFontTextDrawer(text);
-            figure.paint(canvas, Typeface::of);
+            figure.paint(canvas, true);
             canvas.dispose();
             var page = new PDPage(new PDRectangle(width * scale, height * scale));
             document.addPage(page);

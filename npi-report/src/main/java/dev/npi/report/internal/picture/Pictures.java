@@ -53,13 +53,18 @@ public final class Pictures {
     public List<String> remarks(boolean fixedFonts) throws IOException {
         List<String> remarks = new ArrayList<>();
         List<String> unreadable = figure().letterings.stream()
-                .map(Figure.Lettering::text)
+                .flatMap(lettering -> Typeface.runs(lettering.text()).stream())
                 .filter(text -> fixedFonts && Typeface.of(text).canDisplayUpTo(text) >= 0)
                 .distinct()
+                .toList();
+        // A name that was broken over lines is quoted only whole.
+        List<String> whole = unreadable.stream()
+                .filter(part ->
+                        unreadable.stream().filter(text -> text.contains(part)).count() == 1)
                 .map(text -> '"' + text + '"')
                 .toList();
         if (!unreadable.isEmpty()) {
-            remarks.add("Warning: No font here has all the letters of " + Words.list(unreadable)
+            remarks.add("Warning: No font here has all the letters of " + Words.list(whole)
                     + ", so the picture shows boxes. Install a font for that script, such as Noto Sans, or write"
                     + " SVG, which uses the fonts of whoever views it.");
         }

@@ -93,7 +93,7 @@ final class Png {
             Graphics2D canvas = strip.createGraphics();
             canvas.translate(0, -row);
             canvas.scale(SCALE, SCALE);
-            figure.paint(canvas, Typeface::of);
+            figure.paint(canvas, true);
             canvas.dispose();
         }
 

@@ -44,13 +44,11 @@ record ReportSheet(Contents document, FirstPage first, Optional<Picture> chart) 
         first.unseen("in the full report").ifPresent(sentence -> paragraph(sheet, sentence, Style.ASIDE, 0));
         double room = Math.min(width, WIDTH) - 2 * EDGE + 2 * Style.MARGIN;
         chart.ifPresent(picture -> sheet.append(picture.layOut(room, picture.briefStretch(room)), EDGE - Style.MARGIN));
-        first.table().ifPresent(excerpt -> {
+        first.table().ifPresent(table -> {
             sheet.height += 8;
-            paragraph(sheet, excerpt.table().title(), Style.TITLE, 0);
-            new TableDrawing(excerpt, width - 2 * EDGE).addTo(sheet, EDGE);
-            if (excerpt.shortened()) {
-                paragraph(sheet, "These are the first " + excerpt.rows() + " rows.", Style.ASIDE, 0);
-            }
+            paragraph(sheet, table.excerpt().table().title(), Style.TITLE, 0);
+            new TableDrawing(table.excerpt(), width - 2 * EDGE).addTo(sheet, EDGE);
+            table.which().ifPresent(which -> paragraph(sheet, which, Style.ASIDE, 0));
         });
         sheet.height += 8;
         first.notes().forEach(note -> paragraph(sheet, note, Style.ASIDE, 0));

@@ -38,7 +38,7 @@ final class Svg {
             }
         });
         var canvas = new SVGGraphics2D(context, false);
-        figure.paint(canvas, text -> Typeface.SYSTEM);
+        figure.paint(canvas, false);
         Element root = canvas.getRoot();
         long width = Math.round(figure.width);
         long height = Math.round(figure.height);

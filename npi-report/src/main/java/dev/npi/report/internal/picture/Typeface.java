@@ -12,6 +12,8 @@ import java.text.BreakIterator;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import org.apache.pdfbox.pdmodel.font.FontMappers;
 
 /**
@@ -29,6 +31,8 @@ final class Typeface {
     /** A name that would fill a page is cut in its middle, as names often differ only at the end. */
     private static final int MAX_CHARACTERS = 240;
 
+    private static final Pattern WORD_OR_GAP = Pattern.compile("[ \\p{Punct}]+|[^ \\p{Punct}]+");
+
     private Typeface() {}
 
     static InputStream file() {
@@ -42,7 +46,33 @@ final class Typeface {
                 : SYSTEM;
     }
 
+    /** Splits a line into runs that each take one font, so that one name in another script does not change all of it. */
+    static List<String> runs(String text) {
+        if (of(text).equals(OWN)) {
+            return List.of(text);
+        }
+        List<String> runs = new ArrayList<>();
+        for (MatchResult found : WORD_OR_GAP.matcher(text).results().toList()) {
+            String run = found.group();
+            // The words of one name stay together, as they may run from right to left.
+            if (of(run).equals(SYSTEM)
+                    && runs.size() > 1
+                    && runs.get(runs.size() - 1).isBlank()) {
+                run = runs.remove(runs.size() - 1) + run;
+            }
+            if (!runs.isEmpty() && of(runs.get(runs.size() - 1)).equals(of(run))) {
+                run = runs.remove(runs.size() - 1) + run;
+            }
+            runs.add(run);
+        }
+        return runs;
+    }
+
     static double width(String text, float size) {
+        return runs(text).stream().mapToDouble(run -> runWidth(run, size)).sum();
+    }
+
+    private static double runWidth(String text, float size) {
         Font font = of(text);
         // Whoever views an SVG may have letters that we lack, and those of East Asia are wider than our box.
         long missing =

@@ -5,9 +5,19 @@ import dev.npi.report.internal.content.Safe;
 import dev.npi.report.internal.picture.Pictures;
 import java.util.List;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 
 /** Markup, in which all text is escaped. */
 final class Html {
+    private static final String LEFTWARD = "[\\p{IsArabic}\\p{IsHebrew}\\p{IsSyriac}\\p{IsThaana}]";
+
+    /** Left to itself, such a name would draw the numbers of the sentence around it into its own direction. */
+    private static final Pattern LEFTWARD_NAME = Pattern.compile(
+            LEFTWARD + "(?:[\\p{M}\\p{Cf}\\d -]*+" + LEFTWARD + ")*+\\p{M}*(?:[ -]?\\d++(?!%|\\.\\d))?");
+
+    /** A longer name may be broken over lines. */
+    private static final int SHORT_NAME = 16;
+
     private final StringBuilder page = new StringBuilder();
 
     /** Adds markup of our own. */
@@ -17,7 +27,12 @@ final class Html {
 
     /** Adds an element that holds text. The opening may have attributes after the tag. */
     void element(String opening, String text) {
-        page.append('<').append(opening).append('>').append(Safe.html(text));
+        String safe = Safe.html(text);
+        boolean sentence = opening.startsWith("p") || opening.equals("li");
+        page.append('<')
+                .append(opening)
+                .append('>')
+                .append(sentence ? LEFTWARD_NAME.matcher(safe).replaceAll("<bdi>$0</bdi>") : safe);
         close(opening);
     }
 
@@ -67,11 +82,16 @@ final class Html {
     }
 
     private void row(String tag, Excerpt excerpt, Function<Excerpt.Shown, String> cell) {
-        around(
-                "tr",
-                () -> excerpt.columns()
-                        .forEach(column ->
-                                element(column.isText() ? tag + " class=\"text\"" : tag, cell.apply(column))));
+        around("tr", () -> excerpt.columns().forEach(column -> element(tag + look(column), cell.apply(column))));
+    }
+
+    private static String look(Excerpt.Shown column) {
+        if (!column.isText()) {
+            return "";
+        }
+        return column.cells().stream().allMatch(cell -> cell.length() <= SHORT_NAME)
+                ? " class=\"text\""
+                : " class=\"text long\"";
     }
 
     private void close(String opening) {

@@ -74,18 +74,16 @@ public final class HtmlOutput {
         if (!first.findings().isEmpty()) {
             html.around(document.sections().areSubsets() ? "div class=\"answer even\"" : "div class=\"answer\"", () -> {
                 first.findings().forEach(finding -> html.element("p", finding));
-                first.unseen("in the full report").ifPresent(sentence -> html.element(QUIET, sentence));
+                first.unseen("under Background").ifPresent(sentence -> html.element(QUIET, sentence));
             });
         }
         html.around("div class=\"evidence\"", () -> {
             first.chart().ifPresent(id -> html.figure(pictures.onPage(id, true)));
             first.table()
-                    .ifPresent(excerpt -> html.around("div class=\"headline\"", () -> {
-                        html.element("h2", excerpt.table().title());
-                        html.table(excerpt);
-                        if (excerpt.shortened()) {
-                            html.element(QUIET, "These are the first " + excerpt.rows() + " rows.");
-                        }
+                    .ifPresent(table -> html.around("div class=\"headline\"", () -> {
+                        html.element("h2", table.excerpt().table().title());
+                        html.table(table.excerpt());
+                        table.which().ifPresent(which -> html.element(QUIET, which));
                     }));
         });
         first.notes().forEach(note -> html.element(QUIET, note));
@@ -108,7 +106,8 @@ public final class HtmlOutput {
     private void tables() {
         List<Table> tables = document.tables(Prominence.DETAIL).stream()
                 .filter(table -> first.table()
-                        .filter(shown -> shown.table().id().equals(table.id()) && !shown.shortened())
+                        .filter(shown -> shown.excerpt().table().id().equals(table.id())
+                                && shown.which().isEmpty())
                         .isEmpty())
                 .toList();
         List<Excerpt> excerpts = tables.stream()
@@ -130,7 +129,7 @@ public final class HtmlOutput {
 
     private void background() {
         html.element("h2", "Background");
-        if (first.unseenSubsets() > 0) {
+        if (first.abridged()) {
             list("The answer for each subset", document.findings(SUBSETS));
         }
         if (document.notes().size() > first.notes().size()) {
