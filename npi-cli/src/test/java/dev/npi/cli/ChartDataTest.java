@@ -12,6 +12,20 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class ChartDataTest {
     @Test
+    void aPlanThatTakesAllTheBudgetHasAStepThatCanBeSeen() throws IOException {
+        JsonNode layers = Run.of(
+                        "redesign appliances.csv --at 2500 --cost FM9=2,FM6=1 --budget 3 --format json --chart plans")
+                .json()
+                .at("/chart/layers");
+        JsonNode rows = layers.valueStream()
+                .filter(layer -> layer.get("id").asText().equals("bounds"))
+                .findFirst()
+                .orElseThrow()
+                .get("rows");
+        assertThat(rows.get(rows.size() - 1).get("x").asDouble()).isGreaterThan(3.1);
+    }
+
+    @Test
     void aCurveComesAsItsCornersAsTheyAreShown() throws IOException {
         JsonNode chart = Run.of(
                         "survival - --format json --chart curve --failed-share --layers bounds --x-range 0,4",

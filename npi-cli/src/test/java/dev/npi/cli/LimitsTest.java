@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.SplittableRandom;
@@ -39,6 +40,15 @@ class LimitsTest {
             repeat(out, start.replace('~', '\n'), repeated.replace('~', '\n'), 64);
         }
         Run.forked("risks '" + file + "'", folder, SMALL_HEAP).assertRefused(message);
+    }
+
+    @Test
+    void aLargePngNeedsLessMemoryThanItsPixels() throws Exception {
+        Path file = folder.resolve("large.png");
+        Run run = Run.forked("survival appliances.csv --size 2000x2000 -o '" + file + "'", folder, SMALL_HEAP);
+        assertThat(run.code()).as(run.err()).isZero();
+        // The width and the height in the image's header.
+        assertThat(ByteBuffer.wrap(Files.readAllBytes(file)).getLong(16)).isEqualTo(5000L << 32 | 5000);
     }
 
     @Test

@@ -23,6 +23,7 @@ final class RedesignChart {
     private static final int MOST_NAMED = 100;
 
     private static final int LONGEST_CHAIN = 7;
+    private static final double NEARLY_ALL = 0.97;
 
     private RedesignChart() {}
 
@@ -35,7 +36,7 @@ final class RedesignChart {
         });
         BandChart chart = BandChart.of(
                         "plans",
-                        "Survival under the best plan for each cost" + (budget.isPresent() ? ", up to the budget" : ""),
+                        "Survival under the best plan for each cost",
                         List.of(GroupedLifetimes.ALL),
                         series -> byCost.get().entrySet().stream()
                                 .map(step -> new BandChart.Step(
@@ -52,8 +53,12 @@ final class RedesignChart {
                                         .getValue()
                                         .ifDependent())
                                 .toList()));
-        return budget.map(limit -> chart.withMoment(limit, "budget").withEndAtLastStep())
-                .orElse(chart);
+        if (budget.isEmpty()) {
+            return chart;
+        }
+        BandChart marked = chart.withMoment(budget.get(), "budget");
+        // A plan that takes all the budget would have a step of no width.
+        return plans.get(plans.size() - 1).cost() > NEARLY_ALL * budget.get() ? marked : marked.withEndAtLastStep();
     }
 
     /**

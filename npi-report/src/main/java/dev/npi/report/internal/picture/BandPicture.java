@@ -14,13 +14,23 @@ import java.util.function.ToDoubleFunction;
  * Lays out bands over time: one plot, or a grid of panels on the same axes.
  *
  * @param cramped whether the numbers at risk are left out for want of room
+ * @param leastColumns how many panels stand side by side even where they are narrow, for want of height
  */
-record BandPicture(Heading heading, Bands bands, Captions captions, boolean mayRescale, boolean cramped)
+record BandPicture(
+        Heading heading, Bands bands, Captions captions, boolean mayRescale, boolean cramped, int leastColumns)
         implements Picture {
     private static final double LEAST_PANEL_WIDTH = 175;
+    private static final double NARROWEST_PANEL = 130;
     private static final double LEAST_PLOT_HEIGHT = 50;
     /** Of a chosen height, the plots should get this part. */
     private static final double FAIR_SHARE = 0.42;
+
+    /** Panels are rather set side by side than pressed flatter than this. */
+    private static final double LEAST_FAIR_STRETCH = 0.6;
+
+    BandPicture(Heading heading, Bands bands, Captions captions, boolean mayRescale) {
+        this(heading, bands, captions, mayRescale, false, 1);
+    }
 
     @Override
     public Figure layOut(double width, double stretch) {
@@ -43,11 +53,21 @@ record BandPicture(Heading heading, Bands bands, Captions captions, boolean mayR
 
     @Override
     public Picture fittedTo(Size size) {
+        BandPicture fitted = withRoomForPlots(size);
+        int more = columns(size.width()) + 1;
+        boolean flat = fitted.layOut(size.width(), Math.max(LEAST_FAIR_STRETCH, leastStretch(size.width()))).height
+                > size.height();
+        return flat && more <= Math.min(bands.panels().size(), size.width() / NARROWEST_PANEL)
+                ? new BandPicture(heading, bands, captions, mayRescale, false, more).fittedTo(size)
+                : fitted;
+    }
+
+    private BandPicture withRoomForPlots(Size size) {
         double plots = rows(size.width()) * plotHeight(size.width());
         double around = layOut(size.width(), 1).height - plots;
         return around > (1 - FAIR_SHARE) * size.height()
                         && bands.series().anyMatch(series -> !series.atRisk().isEmpty())
-                ? new BandPicture(heading, bands, captions, mayRescale, true)
+                ? new BandPicture(heading, bands, captions, mayRescale, true, leastColumns)
                 : this;
     }
 
@@ -70,15 +90,19 @@ record BandPicture(Heading heading, Bands bands, Captions captions, boolean mayR
 
     private int columns(double width) {
         int panels = bands.panels().size();
-        // Panels with several series need more room than those with one.
-        int fitting = (int) (width / (bands.looks().isEmpty() ? LEAST_PANEL_WIDTH : 1.7 * LEAST_PANEL_WIDTH));
+        // Panels with several series need more room than those with one, but a third alone in its row would waste more.
+        double room = bands.looks().isEmpty() ? 1 : panels == 3 ? 1.15 : 1.7;
+        int fitting = (int) (width / (room * LEAST_PANEL_WIDTH));
         int wanted = panels == 4 ? 2 : Math.min(panels, Math.max(3, (int) (width / 250)));
-        return Math.max(1, Math.min(fitting, wanted));
+        return Math.max(leastColumns, Math.min(fitting, wanted));
     }
 
     private double plotHeight(double width) {
         double cell = width / columns(width);
-        return bands.panels().size() == 1 ? Math.max(220, 0.45 * cell) : 0.56 * cell;
+        if (bands.panels().size() == 1) {
+            return Math.max(220, 0.45 * cell);
+        }
+        return Math.max(0.56 * cell, rows(width) == 1 ? Math.min(180, 0.9 * cell) : 0);
     }
 
     /** The panels at one size. All have the same margins, so that their axes line up. */
@@ -142,8 +166,19 @@ record BandPicture(Heading heading, Bands bands, Captions captions, boolean mayR
             new BandPlot(figure, bands, panel, frame).draw(ticks);
             double y = top + plotHeight + Frame.AXIS_HEIGHT;
             y += lowest ? frame.writeLabel(figure, captions.across(), y) + 2 : 0;
-            y += atRisk(panel).write(figure, frame, ticks, x, y);
+            y += lowest || !sameAtRisk() ? atRisk(panel).write(figure, frame, ticks, x, y) : 0;
             figure.height = Math.max(figure.height, y + 4);
+        }
+
+        /** The panels of several modes have the same units at risk, which need not stand under every row. */
+        private boolean sameAtRisk() {
+            return bands.panels().stream()
+                            .map(panel -> panel.lines().stream()
+                                    .map(line -> line.series().atRisk())
+                                    .toList())
+                            .distinct()
+                            .count()
+                    == 1;
         }
 
         private List<String> title(Panel panel) {

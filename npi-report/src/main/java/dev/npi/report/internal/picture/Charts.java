@@ -95,8 +95,7 @@ final class Charts {
                         heading,
                         Bands.of(parts, document.names(), own),
                         Captions.of(chart, document.timeLabel(), own),
-                        own.xRange == null && isOverTime(chart),
-                        false);
+                        own.xRange == null && isOverTime(chart));
     }
 
     /** Of several charts, those over time share the settings of that axis, and survival curves the failed share. */

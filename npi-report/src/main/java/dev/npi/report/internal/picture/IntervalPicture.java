@@ -134,13 +134,13 @@ final class IntervalPicture implements Picture {
     }
 
     private String numbers(Bar bar) {
-        return inPercent
-                ? percent(bar.lower()) + " to " + percent(bar.upper())
-                : number(bar.lower(), places) + " to " + number(bar.upper(), places);
+        String lower = inPercent ? percent(bar.lower()) : number(bar.lower(), places);
+        String upper = inPercent ? percent(bar.upper()) : number(bar.upper(), places);
+        return lower.equals(upper) ? lower : lower + " to " + upper;
     }
 
     private String percent(double probability) {
-        return number(100 * probability, Math.max(0, places - 2)) + "%";
+        return number(100 * probability, probability == 0 || probability == 1 ? 0 : Math.max(0, places - 2)) + "%";
     }
 
     private static String number(double value, int places) {

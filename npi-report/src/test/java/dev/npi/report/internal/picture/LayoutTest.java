@@ -18,6 +18,7 @@ import dev.npi.report.internal.picture.Settings.Size;
 import java.awt.geom.Rectangle2D;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -157,6 +158,28 @@ class LayoutTest {
         assertThat(figure.patches.stream().map(Figure.Patch::clip).filter(Objects::nonNull))
                 .isNotEmpty()
                 .allMatch(plot -> plot.getBounds2D().getHeight() > 0.4 * size.height());
+    }
+
+    @Test
+    void inOneColumnOfAJournalPanelsStandSideBySideIfTheyMust() {
+        var size = new Size(85 * 96 / 25.4, 110 * 96 / 25.4);
+        Figure figure = Sketch.picture(Sketch.curves(List.of("a", "c", "d", "e", "f", "g")), PLAIN)
+                .fittedTo(size)
+                .layOut(size);
+        assertClear(figure);
+        assertThat(figure.patches.stream()
+                        .map(Figure.Patch::clip)
+                        .filter(Objects::nonNull)
+                        .map(plot -> plot.getBounds2D().getX())
+                        .distinct())
+                .hasSize(2);
+    }
+
+    @Test
+    void aBarWithEqualEndsHasOneNumber() {
+        Chart chart = IntervalChart.ofProbabilities(
+                "bars", "Bars", Map.of("sure", new ProbabilityBounds(1, 1), "open", new ProbabilityBounds(0, 0.435)));
+        assertThat(Sketch.texts(Sketch.picture(chart, PLAIN).layOut(760, 1))).contains("100%", "0% to 43.5%");
     }
 
     @ParameterizedTest

@@ -77,7 +77,7 @@ final class Sketch {
         List<Part> parts = List.of(new Part("", chart, ""));
         return chart instanceof IntervalChart
                 ? new IntervalPicture(heading, parts, names(parts), settings)
-                : new BandPicture(heading, bands(parts, settings), Captions.of(chart, "Hours", settings), true, false);
+                : new BandPicture(heading, bands(parts, settings), Captions.of(chart, "Hours", settings), true);
     }
 
     static List<String> texts(Figure figure) {
