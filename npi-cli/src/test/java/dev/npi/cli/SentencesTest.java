@@ -68,6 +68,21 @@ class SentencesTest {
     }
 
     @Test
+    void labelsReachWhatWasRead() throws IOException {
+        assertThat(said(
+                        "read",
+                        "incidence - --label group:1=treated,mode:2=death",
+                        "days,status,arm\n1,1,1\n2,1,1\n3,2,2\n4,1,2\n5,0,2\n"))
+                .contains("mode: 1 (3), death (1).", "group: treated (2), 2 (3).");
+    }
+
+    @Test
+    void incidenceSaysSomethingOfEveryMode() throws IOException {
+        assertThat(said("findings", "incidence appliances-groups.csv", ""))
+                .contains("from FM9", "from FM6", "incidence of FM10, FM15, FM2, FM5 and FM1 could be chance.");
+    }
+
+    @Test
     void poolSaysWhetherToPool() throws IOException {
         assertThat(said("findings", "pool appliances-groups.csv", ""))
                 .startsWith("Nothing here speaks against pooling.");

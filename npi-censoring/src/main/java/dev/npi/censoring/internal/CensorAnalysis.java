@@ -114,8 +114,8 @@ public final class CensorAnalysis implements Analysis {
         }));
         Lifetimes all = left.pooled();
         Report.Builder report = Report.builder()
-                .finding("The scheme would have seen " + Words.count(all.failures()) + " of the "
-                        + Words.count(data.pooled().failures(), "failure") + ", censored "
+                .finding("The scheme would have seen "
+                        + seen(all.failures(), data.pooled().failures()) + ", censored "
                         + Words.count(all.censored(), "unit") + ", and ended at "
                         + arguments.wording().time(all.lastTime()) + ".")
                 .table(Table.of(
@@ -190,5 +190,12 @@ public final class CensorAnalysis implements Analysis {
                         units.mode().isPresent() ? "failed" : "censored",
                         units.mode().orElse(null),
                         units.count()));
+    }
+
+    private static String seen(long seen, long all) {
+        if (all < 2) {
+            return seen == 0 ? "no failure" : "the one failure";
+        }
+        return Words.count(seen) + " of the " + Words.count(all, "failure");
     }
 }

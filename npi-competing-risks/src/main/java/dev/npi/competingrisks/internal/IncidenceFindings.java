@@ -1,7 +1,5 @@
 package dev.npi.competingrisks.internal;
 
-import static java.util.Objects.requireNonNull;
-
 import com.google.common.collect.Maps;
 import dev.npi.competingrisks.CompetingRisks;
 import dev.npi.competingrisks.Incidence;
@@ -29,15 +27,16 @@ import java.util.stream.Stream;
 record IncidenceFindings(
         Map<String, CompetingRisks> groups, List<String> modes, double time, OptionalDouble level, Wording wording) {
     private static final int MODES_IN_WORDS = 3;
+    private static final int MODES_IN_CAPTION = 4;
     private static final int GROUPS_IN_WORDS = 4;
 
     /** Returns the words for the chart: Gray's p-value for each of the first panels. */
     Optional<String> caption(ModeVerdicts tests) {
         List<String> some = tests.incidenceDiffers().stream()
-                .limit(MODES_IN_WORDS)
+                .limit(MODES_IN_CAPTION)
                 .map(test -> Words.pValue(test.pValue()) + " for " + wording.mode(mode(test)))
                 .toList();
-        return some.isEmpty() ? Optional.empty() : Optional.of("Gray's test of the groups: " + Words.list(some));
+        return some.isEmpty() ? Optional.empty() : Optional.of("Gray's test:  " + Words.list(some));
     }
 
     /** Of several groups, it speaks of the modes in which they clearly differ, and then of the commonest. */
@@ -59,18 +58,24 @@ record IncidenceFindings(
         List<String> clear =
                 List.copyOf(Maps.filterValues(verdicts, Verdict::isClear).keySet());
         List<String> sentences = new ArrayList<>();
-        Stream.concat(clear.stream(), modes.stream())
+        List<String> told = Stream.concat(clear.stream(), modes.stream())
                 .distinct()
                 .limit(Math.min(MODES_IN_WORDS, Math.max(2, clear.size())))
-                .forEach(mode -> sentences.add(event(mode) + inGroups(mode) + "."
-                        + Optional.ofNullable(verdicts.get(mode))
-                                .filter(verdict ->
-                                        requireNonNull(tests.grays().get(mode)).degrees() > 0)
-                                .map(IncidenceFindings::sureness)
-                                .orElse("")));
+                .toList();
+        told.forEach(mode -> sentences.add(event(mode) + inGroups(mode) + "."
+                + Optional.ofNullable(verdicts.get(mode))
+                        .filter(verdict -> isTested(mode, tests))
+                        .map(IncidenceFindings::sureness)
+                        .orElse("")));
         if (clear.size() > MODES_IN_WORDS) {
             sentences.add("The groups also clearly differ in the incidence of "
                     + wording.modes(clear.subList(MODES_IN_WORDS, clear.size())) + ".");
+        }
+        List<String> rest = modes.stream()
+                .filter(mode -> !told.contains(mode) && !clear.contains(mode) && isTested(mode, tests))
+                .toList();
+        if (!rest.isEmpty()) {
+            sentences.add("The differences in the incidence of " + wording.modes(rest) + " could be chance.");
         }
         String why = rates.clearTests().keySet().equals(Set.copyOf(clear))
                 ? ""
@@ -78,6 +83,10 @@ record IncidenceFindings(
                         + " other modes end first.";
         rates.verdict(wording).ifPresent(verdict -> sentences.add(verdict + why));
         return sentences;
+    }
+
+    private static boolean isTested(String mode, ModeVerdicts tests) {
+        return tests.grays().containsKey(mode) && tests.grays().get(mode).degrees() > 0;
     }
 
     private String event(String mode) {

@@ -57,14 +57,14 @@ record RemovalSentences(CompetingRisks risks, double time, Wording wording) {
                         - next.bounds().upper());
         double shown = BigDecimal.valueOf(points).round(new MathContext(2)).doubleValue();
         String gap = shown < LEAST_GAP
-                ? (shown > 0 ? "slightly less" : "about as much")
+                ? (shown > 0 ? "less" : "about as much")
                 : "about " + Words.number(shown) + " percentage point" + (shown == 1 ? "" : "s") + " less";
         Verdict weakest = LeadSentences.weakest(verdicts);
         String rival = weakest.over().orElseThrow();
         String sureness;
         if (weakest.isClear()) {
             sureness = wording.mode(best.mode()) + " is clearly the " + (verdicts.size() == 1 ? "better" : "best")
-                    + " choice";
+                    + " choice" + (rival.equals(next.mode()) ? "" : ", even against " + wording.mode(rival));
         } else if (weakest.outcome() == Verdict.Outcome.OPPOSITE) {
             sureness = "the failures favour " + wording.mode(rival);
         } else {
@@ -81,7 +81,7 @@ record RemovalSentences(CompetingRisks risks, double time, Wording wording) {
             BestRemoval span = spans.get(i);
             if (span.mode().equals(mode) && span.from() <= time && time <= span.to()) {
                 String to = Double.isFinite(span.to())
-                        ? Words.number(span.from()) + " to " + wording.time(span.to())
+                        ? Wording.plain().time(span.from()) + " to " + wording.time(span.to())
                         : wording.time(span.from()) + " to the end of the data";
                 Optional<String> before = rival(spans, i - 1, mode);
                 Optional<String> after = rival(spans, i + 1, mode);
