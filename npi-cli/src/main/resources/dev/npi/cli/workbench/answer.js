@@ -1,9 +1,10 @@
 // Step 4: shows the answer, which is the page that the command writes, and the calls that repeat it.
 
-/** @import {Answer, Option} from "./types.js" */
+/** @import {Adviser} from "./advice.js" */
+/** @import {Answer} from "./types.js" */
 /** @import {Child} from "./dom.js" */
+import { withButtons } from "./advice.js";
 import { byId, fill, make, message } from "./dom.js";
-import { withLinks } from "./messages.js";
 import { state } from "./state.js";
 
 // The report keeps its own style, apart from ours.
@@ -29,9 +30,9 @@ export async function prepareAnswer() {
 
 /**
  * @param {Answer} answer
- * @param {Option[]} options
+ * @param {Adviser} adviser
  */
-export function showAnswer(answer, options) {
+export function showAnswer(answer, adviser) {
   const unfolded = [...report.querySelectorAll("details[open] > summary")].map((summary) => summary.textContent);
   // The report's writer has escaped all of the user's text, and the page's policy would run no script in it.
   // eslint-disable-next-line no-restricted-syntax
@@ -43,13 +44,17 @@ export function showAnswer(answer, options) {
   for (const heading of content.querySelectorAll("h1, h2")) {
     heading.ariaLevel = heading.matches("h1") ? "3" : "4";
   }
-  for (const sentence of content.querySelectorAll("p.warning, p.quiet, li")) {
-    sentence.replaceChildren(...withLinks(sentence.textContent ?? "", options));
+  for (const sentence of content.querySelectorAll("p, li")) {
+    for (const text of [...sentence.childNodes].filter((node) => node instanceof Text)) {
+      text.replaceWith(...withButtons(text.data, adviser));
+    }
   }
+  // What the page holds inside the report's element goes here, before the long list of tables.
+  content.insertBefore(make("slot", {}), content.querySelector(".more"));
   report.replaceChildren(content);
   fill(
     byId("remarks"),
-    ...answer.remarks.map((text) => make("p", { className: "quiet" }, ...withLinks(text, options))),
+    ...answer.remarks.map((text) => make("p", { className: "quiet" }, ...withButtons(text, adviser))),
   );
   fill(byId("answer-problem"));
   byId("spoken").textContent = report.querySelector(".answer p")?.textContent ?? "The answer is shown.";

@@ -7,9 +7,8 @@ import { button, fill, make } from "./dom.js";
 import { asFailure } from "./server.js";
 import { send } from "./source.js";
 import { put, state } from "./state.js";
-import { items, listed, plain, title } from "./words.js";
+import { items, listed, NUMERIC, placeholder, plain, title } from "./words.js";
 
-const NUMERIC = ["number", "time", "count"];
 const MOST_FIXED_ROWS = 15;
 
 /**
@@ -95,12 +94,15 @@ function control(option, form, slot, several) {
     return several ? ticks(slot, names, form.eager) : menu(slot, names, `(${option.default ?? "automatic"})`);
   }
   if (option.kind === "date") {
-    return textBox(slot, false, { type: "date", max: "9999-12-31" });
+    // While its year is being typed, a date passes through 0002, 0020 and 0202.
+    const set = (/** @type {string} */ date) => date.startsWith("0") || slot.set(date);
+    return textBox({ ...slot, set }, false, { type: "date", max: "9999-12-31" });
   }
-  const shape = option.key ? option.label.replace(/.*=/, "") : option.label;
-  const numbers = NUMERIC.includes(option.kind) && !option.key;
-  const hint = numbers ? (several ? "one, or a list with commas" : "") : /[,=]/.test(shape) ? shape : "";
-  return textBox(slot, form.eager, { placeholder: option.default ?? hint });
+  // A label such as "A,B" or "WxH" is the only guide to the shape of a value.
+  const shaped = option.kind === "text" && !option.label.endsWith("...") && /[^A-Z]/.test(option.label);
+  const paired = placeholder(option.kind === "text" ? "value" : option.kind);
+  const hint = option.key ? paired : shaped ? option.label : several && "one, or a list with commas";
+  return textBox(slot, form.eager, { placeholder: option.default ?? (hint || "") });
 }
 
 /**
@@ -134,7 +136,6 @@ function rows(option, form, id, given, setAll) {
   const label = title(option);
   const keys = form.names.get(option.key ?? "") ?? [];
   const fixed = option.repeats && NUMERIC.includes(option.kind) && keys.length > 0 && keys.length <= MOST_FIXED_ROWS;
-  const several = option.list || /=.*,/.test(option.label);
   const pairs = given.map((text) => {
     const sign = option.key ? text.indexOf("=", 1) : -1;
     return { key: text.slice(0, Math.max(sign, 0)).replaceAll("\\,", ","), value: text.slice(sign + 1) };
@@ -160,13 +161,9 @@ function rows(option, form, id, given, setAll) {
       },
     });
     const keySlot = slot("key", `${option.key === "text" ? "name" : option.key} ${index + 1}`);
-    const placeholder = option.label.replace(/=.*/, "");
-    const key =
-      keys.length > 0 ? menu(keySlot, keys, `(${option.key})`) : textBox(keySlot, form.eager, { placeholder });
-    const value = control(option, form, slot("value", fixed ? pair.key : `value ${index + 1}`), several);
-    if (!fixed && value instanceof HTMLInputElement) {
-      value.placeholder = option.label.replace(/.*=/, "");
-    }
+    const hint = { placeholder: placeholder(option.key ?? "") };
+    const key = keys.length > 0 ? menu(keySlot, keys, `(${option.key})`) : textBox(keySlot, form.eager, hint);
+    const value = control(option, form, slot("value", fixed ? pair.key : `value ${index + 1}`), option.list);
     const remove = () => {
       pairs.splice(index, 1, ...(pairs.length > 1 ? [] : [{ key: "", value: "" }]));
       tell();

@@ -1,14 +1,17 @@
 // Keeps the reading and the answer up to date with the settings, by one run at a time.
 
+/** @import {Adviser} from "./advice.js" */
 /** @import {Analysis, Answer, Description, Reading} from "./types.js" */
+import { mention, withButtons } from "./advice.js";
 import { showAnswer, showNoAnswer } from "./answer.js";
 import { button, byId, fill, message, save } from "./dom.js";
-import { mention, withLinks } from "./messages.js";
+import { namesIn } from "./fields.js";
 import { chosen, optionsOf, showForm, showQuestions } from "./questions.js";
 import { clearReading, showNoReading, showReading, whole } from "./reading.js";
 import { asFailure, cancel, CANCELLED, REFUSED, run } from "./server.js";
+import { isRole, withCure, withRole } from "./settings.js";
 import { showSource } from "./source.js";
-import { asked, remember, state } from "./state.js";
+import { asked, changeReading, remember, state } from "./state.js";
 import { sharedTitle, title } from "./words.js";
 
 const TYPING_MS = 300;
@@ -40,8 +43,11 @@ export class Flow {
     }
   }
 
-  /** @param {string} extension */
-  async download(extension) {
+  /**
+   * @param {string} extension
+   * @param {string} [table]
+   */
+  async download(extension, table) {
     const analysis = chosen(this.#description, this.#reading);
     if (!analysis || !state.file) {
       return;
@@ -49,14 +55,16 @@ export class Flow {
     const options = new Map([...state.reading, ...asked()]);
     if (extension === "pdf") {
       options.set("chart", ["report"]);
+    } else if (table) {
+      options.set("table", [table]).delete("chart");
     }
-    const name = `${state.file.name.replace(/.*[/\\]/, "").replace(/(\.\w+)?(\.gz|\.zip)?$/, "")}-${analysis.name}`;
+    const name = `${state.file.name.replace(/.*[/\\]/, "").replace(/(\.\w+)?(\.gz|\.zip)?$/, "")}-${table ?? analysis.name}`;
     try {
       const response = await run({ file: state.file.id, analysis: analysis.name, extension }, options);
       save(await response.blob(), `${name}.${extension}`);
       fill(byId("answer-problem"));
     } catch (error) {
-      const why = withLinks(asFailure(error).message, optionsOf(this.#description, analysis));
+      const why = withButtons(asFailure(error).message, this.#adviser(analysis));
       fill(byId("answer-problem"), message("refusal", "Nothing was downloaded. ", ...why));
     }
   }
@@ -142,15 +150,13 @@ export class Flow {
     const result = await run({ file: state.file.id, analysis: analysis.name }, new Map([...state.reading, ...asked()]))
       .then((response) => response.json())
       .catch(asFailure);
-    const options = optionsOf(this.#description, analysis);
     if (this.#due.answer) {
       return;
     }
     if (!(result instanceof Error)) {
-      showAnswer(result, options);
+      showAnswer(result, this.#adviser(analysis));
     } else if (result.status === REFUSED) {
-      // With nothing filled in, a refusal only says what the question needs.
-      showNoAnswer(asked().size > 0 ? "refusal" : "hint", ...withLinks(result.message, options));
+      this.#showRefusal(analysis, result.message);
     } else {
       const again = button({ id: "ask-again" }, this.#ask, "Try again");
       showNoAnswer(result.status === CANCELLED ? "hint" : "refusal", `${result.message} `, again);
@@ -158,22 +164,65 @@ export class Flow {
   }
 
   /**
-   * Says what stands in the way of a run, if anything does.
+   * An analysis may have taken the name of an option of the reading for one of its own.
    * @param {Analysis} analysis
    */
   #canAsk(analysis) {
     const taken = analysis.options.find(({ name }) => state.reading.has(name));
-    const missing = analysis.options.filter(
-      ({ name, required }) => required && !asked().has(name) && !asked().has(`${name}-file`),
-    );
     if (taken) {
       const setting = sharedTitle(taken.name);
       showNoAnswer("refusal", `This question cannot take the reading's setting "${setting}". Remove it in step 2.`);
-    } else if (missing.length > 0) {
+    }
+    return !taken;
+  }
+
+  /**
+   * Only the analysis knows whether another option stands in for one that it needs, so it is asked first.
+   * @param {Analysis} analysis
+   * @param {string} refusal
+   */
+  #showRefusal(analysis, refusal) {
+    const missing = analysis.options.filter(
+      ({ name, required }) => required && !asked().has(name) && !asked().has(`${name}-file`),
+    );
+    if (missing.length > 0 && asked().size === 0) {
       const links = missing.flatMap((option, at) => [at > 0 && " and ", mention(option.name, title(option))]);
       showNoAnswer("hint", "To get an answer, fill in ", ...links, ".");
+    } else {
+      // A form that is not yet filled in is no mistake.
+      const early = asked().size === 0 || missing.some(({ name }) => refusal.includes(`--${name}`));
+      showNoAnswer(early ? "hint" : "refusal", ...withButtons(refusal, this.#adviser(analysis)));
     }
-    return !taken && missing.length === 0;
+  }
+
+  /**
+   * @param {Analysis} analysis
+   * @returns {Adviser}
+   */
+  #adviser(analysis) {
+    const reading = this.#reading;
+    const shared = this.#description.options;
+    return {
+      options: optionsOf(this.#description, analysis),
+      names: reading ? namesIn(reading).set("chart", analysis.charts) : new Map(),
+      given: new Map([...state.reading, ...asked()]),
+      download: (table) => this.download("csv", table),
+      follow: (option, value) => {
+        byId("answer-heading").focus({ preventScroll: true });
+        if (option.section === "input" && reading) {
+          changeReading(
+            isRole(option)
+              ? withRole(state.reading, reading, shared, value, option.name)
+              : withCure(state.reading, shared, [{ name: option.name, values: [], argument: value }], []),
+          );
+          this.#read();
+        } else {
+          asked().set(option.name, [...(option.key && option.repeats ? (asked().get(option.name) ?? []) : []), value]);
+          this.#showSteps();
+          this.#ask();
+        }
+      },
+    };
   }
 
   #showSteps() {

@@ -8,6 +8,11 @@ import { counted, plain, ROLES } from "./words.js";
 const ROWS = 6;
 const MOST_COLUMNS = 300;
 const MOST_STATUSES = 60;
+/** So many columns fit on a tablet. */
+const IN_VIEW = 6;
+
+/** The places of the columns that are shown first. */
+let leading = /** @type {number[]} */ ([]);
 
 /**
  * @param {Reading} reading
@@ -16,9 +21,16 @@ const MOST_STATUSES = 60;
  */
 export function grid(reading, options, onRole) {
   const roles = options.filter(isRole).map(({ name }) => name);
-  const columns = reading.columns
-    .map((column, index) => ({ column, index, className: column.used ? "used" : "" }))
-    .filter(({ column, index }) => column.used || index < MOST_COLUMNS);
+  const all = reading.columns.map((column, index) => ({ column, index, className: column.used ? "used" : "" }));
+  // A column must not move from under the menu that is in use.
+  if (!document.activeElement?.matches("#grid select")) {
+    const used = all.filter(({ column }) => column.used).map(({ index }) => index);
+    leading = used.some((index) => index >= IN_VIEW) ? used : [];
+  }
+  const columns = [
+    ...all.filter(({ index }) => leading.includes(index)),
+    ...all.filter(({ column, index }) => !leading.includes(index) && (column.used || index < MOST_COLUMNS)),
+  ];
   const menus = columns.map(({ column, index, className }) =>
     make("td", { className }, menu(column, `role-${index}`, roles, onRole)),
   );
@@ -37,7 +49,10 @@ export function grid(reading, options, onRole) {
     return make("tr", {}, ...cells);
   });
   const head = make("thead", {}, make("tr", { className: "roles" }, ...menus), make("tr", {}, ...headers));
-  return make("table", {}, head, make("tbody", {}, ...rows));
+  const moved = columns.some(({ index }, place) => index !== place);
+  const shown = columns.length < all.length ? `, and ${counted(columns.length)} of` : " of";
+  const caption = `The first rows${shown} ${counted(all.length, "column")}${moved ? ", with those in use first" : ""}.`;
+  return make("table", {}, make("caption", { className: "quiet" }, caption), head, make("tbody", {}, ...rows));
 }
 
 /**
@@ -46,7 +61,8 @@ export function grid(reading, options, onRole) {
  */
 export function statusSwitches(statuses, onMeaning) {
   const columns = [...new Set(statuses.map(({ column }) => column))];
-  const switches = statuses.slice(0, MOST_STATUSES).map((status, index) => {
+  const inOrder = [...statuses].sort((a, b) => a.value.localeCompare(b.value, "en", { numeric: true }));
+  const switches = inOrder.slice(0, MOST_STATUSES).map((status, index) => {
     const sides = ["failed", "censored"].map((meaning) => {
       const id = `status-${index}-${meaning}`;
       const checked = status.meaning === meaning;

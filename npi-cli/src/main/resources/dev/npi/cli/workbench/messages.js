@@ -1,8 +1,9 @@
-// Shows the command's messages, with buttons where they spell options.
+// Shows the messages about a reading, with a button for each cure and what it gives.
 
 /** @import {Cure, Message, Option, Setting} from "./types.js" */
+import { mention } from "./advice.js";
 import { button, make } from "./dom.js";
-import { counted, setting, sharedTitle, title } from "./words.js";
+import { counted, setting, sharedTitle } from "./words.js";
 
 /** @typedef {(added: Setting[], removed: Setting[]) => void} OnCure */
 
@@ -13,8 +14,6 @@ const HEADINGS = new Map([
 /** The grid says this better. */
 const COLUMN_LISTS = / (?:The columns are|Columns taken:) (?:[^".]|"[^"]*")*\./g;
 const LAST_SENTENCE = /^(.*\.) ((?:[^".]|"[^"]*")*)$/s;
-/** What stands in quotes is the user's own text. */
-const MENTION = /"[^"]*"|(?<![\w-])--([a-z][a-z0-9-]*)/g;
 
 /**
  * Shows a message about the reading. Each sentence that has a cure gets a line of its own.
@@ -61,53 +60,6 @@ export function readingMessage(message, options, file, onCure) {
     }
   });
   return box;
-}
-
-/**
- * Returns a text in which each option that has a field is a link to it.
- * @param {string} text
- * @param {Option[]} options
- */
-export function withLinks(text, options) {
-  /** @type {(Node | string)[]} */
-  const parts = [];
-  let from = 0;
-  for (const found of text.matchAll(MENTION)) {
-    const option = options.find(({ name }) => name === found[1]);
-    if (option) {
-      parts.push(text.slice(from, found.index), mention(option.name, title(option)));
-      from = found.index + found[0].length;
-    }
-  }
-  return [...parts, text.slice(from)];
-}
-
-/**
- * @param {string} name
- * @param {string} words
- */
-export function mention(name, words) {
-  return button({ className: "link" }, () => reveal(name), words);
-}
-
-/**
- * Moves the focus to where an option is set: its field, the values of the status, or else the roles of the columns.
- * @param {string} name
- */
-function reveal(name) {
-  const places = [
-    `#field-asked-${name}`,
-    /^(censored|failed)$/.test(name) && "#statuses",
-    `#field-reading-${name}`,
-    "#grid",
-  ];
-  const control = places
-    .map((place) => place && document.querySelector(`${place} :is(input, select, textarea, button)`))
-    .find(Boolean);
-  if (control instanceof HTMLElement) {
-    control.closest("details")?.setAttribute("open", "");
-    control.focus();
-  }
 }
 
 /**

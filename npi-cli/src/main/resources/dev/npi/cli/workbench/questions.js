@@ -14,28 +14,38 @@ const LOOKS = ["chart", "time-unit"];
  * @param {(pointed: boolean) => void} onChoice Told whether the choice was made with a pointer.
  */
 export function showQuestions(description, reading, onChoice) {
-  const questions = reading.questions ?? [];
-  /** @param {string} name */
-  const summary = (name) => description.analyses.find((analysis) => analysis.name === name)?.summary ?? name;
+  const questions = (reading.questions ?? [])
+    .flatMap(({ name, unsuited }) =>
+      description.analyses.filter((each) => each.name === name).map((analysis) => ({ ...analysis, unsuited })),
+    )
+    .sort((a, b) => demands(a) - demands(b));
   const cards = questions
     .filter(({ unsuited }) => !unsuited)
-    .map(({ name }) => {
+    .map(({ name, summary }) => {
       const choice = make("input", { type: "radio", name: "question", id: `question-${name}` });
       choice.checked = name === state.question;
       choice.onchange = () => {
         state.question = name;
         onChoice(!choice.matches(":focus-visible"));
       };
-      return make("label", {}, choice, summary(name));
+      return make("label", {}, choice, summary);
     });
   fill(byId("questions"), ...cards);
   const others = questions
     .filter(({ unsuited }) => unsuited)
-    .map(({ name, unsuited }) => make("li", {}, make("em", {}, summary(name)), ` ${unsuited}`));
-  fill(
-    byId("unsuited"),
-    ...(others.length > 0 ? [make("h3", {}, "Not for these data"), make("ul", {}, ...others)] : []),
-  );
+    .map(({ summary, unsuited }) => make("li", {}, make("em", {}, summary), ` ${unsuited}`));
+  const cure = "If a column has groups or failure modes that were missed, give it that role in step 2.";
+  const spare = reading.columns.some(({ used }) => !used);
+  const why = [make("h3", {}, "Not for these data"), make("ul", {}, ...others), spare && make("p", {}, cure)];
+  fill(byId("unsuited"), ...(others.length > 0 ? why : []));
+}
+
+/**
+ * The less a question asks of the data, the more people have it, and the sooner it is offered.
+ * @param {Analysis} analysis
+ */
+function demands(analysis) {
+  return Number(analysis.uses_modes) + Number(analysis.uses_groups) - Number(analysis.takes_histories);
 }
 
 /**
@@ -66,7 +76,9 @@ export function optionsOf(description, analysis) {
  */
 export function showForm(description, analysis, reading, onChange) {
   const names = namesIn(reading).set("chart", analysis.charts).set("table", analysis.tables);
-  const form = { id: "asked", values: asked(), names, unit: reading.time_label ?? "", eager: true, onChange };
+  // Of a header such as "Age at removal (hours)", the unit is enough.
+  const unit = (reading.time_label ?? "").replace(/^.*[([](.+)[)\]]$/, "$1");
+  const form = { id: "asked", values: asked(), names, unit, eager: true, onChange };
   /** @param {Option[]} options */
   const group = (options) => options.length > 0 && make("div", { className: "form" }, ...fields(options, form));
   /** @type {(words: string, options: Option[]) => HTMLElement | false} */
@@ -80,7 +92,9 @@ export function showForm(description, analysis, reading, onChange) {
     );
   /** @param {Option} option */
   const rank = ({ required, kind, key }) => (required ? 0 : key ? 3 : kind === "time" ? 1 : 2);
-  const own = [...analysis.options].sort((a, b) => rank(a) - rank(b));
+  const own = analysis.options
+    .filter(({ name, kind, required }) => required || form.values.has(name) || names.get(kind)?.length !== 0)
+    .sort((a, b) => rank(a) - rank(b));
   const looks = optionsOf(description, analysis)
     .filter(({ section, name }) => section === "pictures" || (section !== "question" && LOOKS.includes(name)))
     .filter(({ kind }) => kind !== "chart" || analysis.charts.length > 1)

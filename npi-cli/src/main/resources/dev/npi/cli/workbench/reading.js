@@ -6,7 +6,7 @@ import { fields, namesIn } from "./fields.js";
 import { grid, statusSwitches } from "./grid.js";
 import { readingMessage } from "./messages.js";
 import { isRole, withCure, withMeaning, withRole } from "./settings.js";
-import { state } from "./state.js";
+import { changeReading, state } from "./state.js";
 import { counted, setting } from "./words.js";
 
 /** These have controls elsewhere, or mean nothing here. */
@@ -15,6 +15,12 @@ const FIRST_FIELDS = ["where", "as-of", "nevada", "after-failure", "date-format"
 
 /** What the fields were made for. They are left alone while that holds, as someone may be typing in one. */
 let formFor = "";
+
+/**
+ * The last choice of a role. Arrow keys choose each role on the way to the one that is wanted, and those leave no trace.
+ * @type {{column: string, from: Reading, before: Values, after: Values} | null}
+ */
+let choice = null;
 
 /**
  * Fills in the reading of a file that could not even be split into cells, which has only its sheets and its refusal.
@@ -34,8 +40,17 @@ export function whole(reply) {
 export function showReading(reading, options, onChange) {
   /** @param {Values} values */
   const change = (values) => {
-    state.earlier.push(state.reading);
-    state.reading = values;
+    if (changeReading(values)) {
+      onChange();
+    }
+  };
+  /** @type {(column: string, role: string) => void} */
+  const onRole = (column, role) => {
+    const again = choice?.column === column && choice.after === state.reading ? choice : null;
+    const { from, before } = again ?? { from: reading, before: state.reading };
+    state.earlier.push(...(again ? [] : [before]));
+    state.reading = withRole(before, from, options, column, role);
+    choice = { column, from, before, after: state.reading };
     onChange();
   };
   const { input, statuses } = reading;
@@ -57,10 +72,7 @@ export function showReading(reading, options, onChange) {
   fill(byId("doubts"), ...said(false));
   fill(byId("notes"), ...said(true));
   byId("grid").hidden = reading.columns.length === 0;
-  fill(
-    byId("grid"),
-    grid(reading, options, (column, role) => change(withRole(state.reading, reading, options, column, role))),
-  );
+  fill(byId("grid"), grid(reading, options, onRole));
   const switches = statusSwitches(statuses, (status, meaning) => {
     change(withMeaning(state.reading, statuses, status, meaning));
     // A second switch may be thrown before the file has been read again.
@@ -83,7 +95,7 @@ export function showNoReading(text, kind, onChange) {
   byId("grid").hidden = true;
   fill(byId("doubts"), message(kind, `${text} `, button({ id: "read-again" }, onChange, "Try again")));
   showChanges((values) => {
-    state.reading = values;
+    changeReading(values);
     onChange();
   }, onChange);
 }
@@ -109,8 +121,7 @@ function showSheets({ sheets, settings }, onChange) {
   );
   select.onchange = () => {
     // Another sheet has other columns.
-    state.earlier.push(state.reading);
-    state.reading = new Map([["sheet", [select.value]]]);
+    changeReading(new Map([["sheet", [select.value]]]));
     onChange();
   };
 }

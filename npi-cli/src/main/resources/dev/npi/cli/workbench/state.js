@@ -37,6 +37,19 @@ export function remember() {
   }
 }
 
+/**
+ * Takes other settings for the reading, in a step that Undo can take back. Returns whether they differ.
+ * @param {Values} values
+ */
+export function changeReading(values) {
+  const differ = JSON.stringify([...values]) !== JSON.stringify([...state.reading]);
+  if (differ) {
+    state.earlier.push(state.reading);
+    state.reading = values;
+  }
+  return differ;
+}
+
 /** Returns the options of the present question. */
 export function asked() {
   const values = state.asked.get(state.question) ?? new Map();

@@ -16,7 +16,19 @@
  * @property {string} help
  */
 
-/** @typedef {{name: string, summary: string, options: Option[], tables: string[], charts: string[]}} Analysis */
+/**
+ * @typedef {object} Analysis
+ * @property {string} name
+ * @property {string} summary
+ * @property {string} example
+ * @property {boolean} uses_modes
+ * @property {boolean} uses_groups
+ * @property {boolean} takes_histories
+ * @property {Option[]} options
+ * @property {string[]} tables
+ * @property {string[]} charts
+ */
+
 /** @typedef {{analyses: Analysis[], options: Option[]}} Description */
 /** @typedef {{describe: Description, file: string | null, limit: number}} Greeting */
 

@@ -1,5 +1,8 @@
 // What the page calls things. An option that is not listed is called by its own name.
 
+/** The kinds of value that are numbers. */
+export const NUMERIC = ["number", "time", "count"];
+
 /** The roles of a column, under the headings of their menu. */
 export const ROLES = new Map([
   ["Usual", { time: "Lifetime", status: "Status", mode: "Failure mode", group: "Group" }],
@@ -22,7 +25,9 @@ export const ROLES = new Map([
 const SHARED = new Map([
   ...[...ROLES.values()].flatMap((roles) => Object.entries(roles)),
   ...Object.entries({
+    "after-failure": "After a failure",
     "as-of": "Closing date",
+    chart: "Chart to show",
     endpoint: "Columns of each mode",
     ignore: "Not used",
     label: "Rename",
@@ -33,6 +38,14 @@ const SHARED = new Map([
     where: "Only rows with",
   }),
 ]);
+
+/**
+ * Says what goes in an empty box, where the command's help has only a letter or a word in capitals.
+ * @param {string} kind
+ */
+export function placeholder(kind) {
+  return { text: "name", status: "value", count: "number" }[kind] ?? kind;
+}
 
 /** @param {string} name */
 export function plain(name) {
