@@ -1,5 +1,6 @@
 package dev.npi.cli;
 
+import com.google.common.base.Ascii;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.util.List;
@@ -10,7 +11,6 @@ public final class Main {
     private Main() {}
 
     /** Runs the command, and ends the process with its exit code. */
-    @SuppressWarnings("SystemConsoleNull") // Where it errs, CSV merely has its control characters spelled out.
     public static void main(String[] args) {
         configure();
         QuickStart.begin(List.of(args), pluginFolders());
@@ -20,11 +20,12 @@ public final class Main {
                 new FileOutputStream(FileDescriptor.out),
                 new FileOutputStream(FileDescriptor.err),
                 Boolean.getBoolean("npi.terminal.out")
-                        || (System.getProperty("npi.terminal.out") == null && System.console() != null),
+                        || (System.getProperty("npi.terminal.out") == null && hasTerminal()),
                 Boolean.getBoolean("npi.terminal.err"));
-        // With neither the start script nor a terminal, the jar was double-clicked, and help would go unseen.
-        boolean clicked =
-                args.length == 0 && System.getProperty("npi.terminal.out") == null && !console.outIsTerminal();
+        // A jar that is started with no terminal was double-clicked, and help would go unseen.
+        boolean clicked = args.length == 0
+                && Ascii.toLowerCase(System.getProperty("sun.java.command", "")).endsWith(".jar")
+                && !hasTerminal();
         System.exit(new Npi(console, pluginFolders()).run(clicked ? new String[] {Tool.OPEN.command()} : args));
     }
 
@@ -33,6 +34,18 @@ public final class Main {
         // Every value is text to picocli, so it need not look up its converters.
         System.setProperty("picocli.converters.excludes", "java.*");
         System.setProperty("picocli.disable.closures", "true");
+    }
+
+    /** Java 22 to 24 have a console even without a terminal, and a method to tell which Java 17 lacks. */
+    @SuppressWarnings("SystemConsoleNull")
+    private static boolean hasTerminal() {
+        java.io.Console console = System.console();
+        try {
+            return console != null
+                    && (boolean) java.io.Console.class.getMethod("isTerminal").invoke(console);
+        } catch (ReflectiveOperationException older) {
+            return true;
+        }
     }
 
     static String pluginFolders() {
