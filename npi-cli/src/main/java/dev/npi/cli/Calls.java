@@ -69,10 +69,10 @@ enum Calls {
                             == texts.size();
             return plain ? pairs(option, texts) : vector(texts.stream().map(Calls::quoted));
         }
-        if (option.isList()) {
+        if (option.isList() && option.repeats()) {
             return items(option, texts.stream().flatMap(text -> Parsers.list(text).stream()));
         }
-        // One value with parts, such as the ends of a range.
+        // One value with parts, such as the ends of a range. Side by side, they would each give the option again.
         return option.valueLabel().contains(",")
                 ? texts.stream()
                         .map(text -> items(option, Parsers.list(text).stream()))
@@ -92,8 +92,10 @@ enum Calls {
     }
 
     private String items(Parameter<?> option, Stream<String> items) {
-        return vector(items.map(item ->
-                NUMERIC.contains(option.kind()) && PLAIN_NUMBER.matcher(item).matches() ? item : quoted(item)));
+        List<String> texts = items.toList();
+        // R would turn numbers among strings into strings of its own spelling.
+        boolean numbers = NUMERIC.contains(option.kind()) && texts.stream().allMatch(PLAIN_NUMBER.asMatchPredicate());
+        return vector(texts.stream().map(text -> numbers ? text : quoted(text)));
     }
 
     private String vector(Stream<String> spelled) {

@@ -26,6 +26,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiFunction;
 import java.util.function.DoubleConsumer;
@@ -61,13 +62,7 @@ final class Desk implements Engine {
         PageCommand command = PageCommand.toRun(analysis, request);
         Options options = command.options(analysis);
         var job = new Job(analysis, options, catalogue.values());
-        var data = (LifetimeData) read(
-                command,
-                job.reading(),
-                job.reader().withChecksums(),
-                (reader, file) -> reader.read(List.of(file)),
-                progress);
-        Document document = job.answer(data);
+        Document document = job.answer(data(command, job, progress));
         String extension = request.field("extension");
         if (extension.isEmpty()) {
             out.write(shown(document, analysis, command, options).getBytes(UTF_8));
@@ -76,14 +71,27 @@ final class Desk implements Engine {
         }
     }
 
+    private LifetimeData data(PageCommand command, Job job, DoubleConsumer progress) throws IOException {
+        if (readings.getIfPresent(key(command.data, job.inputOptions())) instanceof Inspection seen) {
+            Optional<LifetimeData> same = seen.data().filter(job::leavesNothingOf);
+            if (same.isPresent()) {
+                return same.get();
+            }
+        }
+        return (LifetimeData)
+                read(command, job.reading(), job.reader(), (reader, file) -> reader.read(List.of(file)), progress);
+    }
+
     private String inspect(PageCommand command, DoubleConsumer progress) throws IOException {
         Object sheets = List.of();
         Map<String, Object> reading;
         try {
             sheets = read(command, "sheets", LifetimeReader.create(), LifetimeReader::sheets, progress);
-            LifetimeReader reader = InputOptions.reader(command.inspection().of(InputOptions.ALL))
-                    .withHistories();
-            var inspection = (Inspection) read(command, command.given(), reader, LifetimeReader::inspect, progress);
+            Options options = command.inspection();
+            LifetimeReader reader =
+                    InputOptions.reader(options.of(InputOptions.ALL)).withHistories();
+            var inspection = (Inspection)
+                    read(command, options.texts(InputOptions.ALL), reader, LifetimeReader::inspect, progress);
             reading = new Inspect(inspection).json();
             reading.putAll(inspection.data().map(this::offers).orElse(Map.of()));
         } catch (InputException noTable) {
@@ -133,19 +141,24 @@ final class Desk implements Engine {
             DoubleConsumer progress)
             throws IOException {
         Upload file = command.data;
-        checkArgument(Files.isReadable(file.path()), "%s: it can no longer be read. Choose it again.", file.name());
-        long size = Files.size(file.path());
-        List<Object> key = List.of(file, size, Files.getLastModifiedTime(file.path()), way);
+        List<Object> key = key(file, way);
         Object result = readings.getIfPresent(key);
         if (result == null) {
+            long size = Files.size(file.path());
             var read = new AtomicLong();
             try (InputStream in = Files.newInputStream(file.path())) {
                 result = reading.apply(
-                        reader.withProgress(bytes -> progress.accept((double) read.addAndGet(bytes) / size)),
+                        reader.withChecksums()
+                                .withProgress(bytes -> progress.accept((double) read.addAndGet(bytes) / size)),
                         Source.of(command.file(), in));
             }
             readings.put(key, result);
         }
         return result;
+    }
+
+    private static List<Object> key(Upload file, Object way) throws IOException {
+        checkArgument(Files.isReadable(file.path()), "%s: it can no longer be read. Choose it again.", file.name());
+        return List.of(file, Files.size(file.path()), Files.getLastModifiedTime(file.path()), way);
     }
 }

@@ -20,6 +20,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -93,12 +94,26 @@ final class Job {
                 running());
     }
 
+    /** Tells whether the {@link #reader} would get just what its options gave with modes, groups and histories. */
+    boolean leavesNothingOf(LifetimeData whole) {
+        Set<Role> roles = whole.sources().get(0).columns().keySet();
+        boolean spareModes =
+                roles.contains(Role.MODE) && (roles.contains(Role.STATUS) || roles.contains(Role.FAILURES));
+        return (analysis.usesModes() || !spareModes)
+                && (analysis.usesGroups() || !roles.contains(Role.GROUP))
+                && (analysis instanceof HistoryAnalysis
+                        || whole.historySubsets().isEmpty())
+                && running().isEmpty()
+                // A warning's cures are tried with the reader that raised it.
+                && whole.warnings().isEmpty();
+    }
+
     /** Runs the analysis on what the {@link #reader} has read, with checksums. */
     Document answer(LifetimeData data) throws IOException {
         return answer(data, output(List.of()), true);
     }
 
-    private Map<String, List<String>> inputOptions() {
+    Map<String, List<String>> inputOptions() {
         return options.texts(ReservedNames.leftBy(analysis, InputOptions.ALL));
     }
 

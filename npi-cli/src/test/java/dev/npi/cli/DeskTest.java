@@ -9,11 +9,17 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.npi.cli.workbench.Request;
 import dev.npi.cli.workbench.Upload;
 import dev.npi.core.spi.Analysis;
+import dev.npi.core.spi.Arguments;
+import dev.npi.io.InputException;
+import dev.npi.io.LifetimeData;
+import dev.npi.io.SourceSummary;
 import java.io.ByteArrayOutputStream;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -75,6 +81,46 @@ class DeskTest {
     }
 
     @Test
+    void aQuestionThatTakesAllThatWasInspectedReadsNothing() throws IOException {
+        ask("file=appliances", "");
+        for (String analysis : List.of("risks", "survival", "incidence")) {
+            assertThat(ask("analysis=" + analysis + "&file=appliances", "")
+                            .get("page")
+                            .asText())
+                    .contains("SHA-256");
+            assertThat(wasRead).as(analysis).isFalse();
+        }
+    }
+
+    @Test
+    void whatWasInspectedStandsInOnlyForTheSameReading() throws IOException {
+        int reused = 0;
+        for (File file : Run.RESOURCES.resolve("inputs").toFile().listFiles(each -> each.length() < 5000)) {
+            uploads.put("1", new Upload(file.getName(), file.toPath()));
+            LifetimeData whole;
+            try {
+                whole = InputOptions.reader(Arguments.parse(InputOptions.ALL, Map.of()))
+                        .withHistories()
+                        .read(file.toPath());
+            } catch (InputException refused) {
+                continue;
+            }
+            for (String name : List.of("survival", "risks", "compare")) {
+                Analysis analysis = catalogue.get(name);
+                var job = new Job(
+                        analysis, command("analysis=" + name + "&file=1", "").options(analysis), List.of());
+                if (job.leavesNothingOf(whole)) {
+                    reused++;
+                    assertThat(digest(job.reader().read(file.toPath())))
+                            .as("%s %s", name, file)
+                            .isEqualTo(digest(whole));
+                }
+            }
+        }
+        assertThat(reused).isGreaterThan(50);
+    }
+
+    @Test
     void offersTheDatasNamesAndSaysWhyAQuestionDoesNotSuit() throws IOException {
         JsonNode reading = ask("file=appliances", "");
         assertThat(reading.get("modes")).extracting(JsonNode::asText).contains("FM9", "FM6");
@@ -123,7 +169,7 @@ class DeskTest {
                 "keep=a%5C,b,7&merge=x%3DFM9,FM6&at=2500,1e3&unknown=&x-range=0,9&as-of=2020-01-01");
         assertThat(Calls.R.spell("risks", command.file(), command.given())).isEqualTo("""
                 npi::npi("risks", "./-it's \\"new\\".csv", keep = c("a,b", "7"), merge = list("x" = c("FM9", "FM6")), \
-                at = c(2500, "1e3"), unknown = TRUE, x_range = c("0", "9"), as_of = "2020-01-01")""");
+                at = c("2500", "1e3"), unknown = TRUE, x_range = list(c("0", "9")), as_of = "2020-01-01")""");
         command = command("analysis=forecast&file=bearing-cages", "next=300&where=a%5C,b%3Dc");
         assertThat(Calls.R.spell("forecast", command.file(), command.given())).contains("next_ = 300");
         assertThat(Calls.PYTHON.spell("forecast", command.file(), command.given()))
@@ -136,6 +182,22 @@ class DeskTest {
     void openRefusesWhatItCannotServe() {
         Run.of("open absent.csv --no-browser").assertRefused("absent.csv: there is no such file");
         Run.of("open --port 70000 --no-browser").assertRefused("70000 is not a port");
+    }
+
+    private static List<Object> digest(LifetimeData data) {
+        SourceSummary source = data.sources().get(0);
+        List<Object> units = data.historySubsets().isEmpty()
+                ? List.of(data.groups().names(), data.lifetimes())
+                : List.of(
+                        data.histories().orElseThrow().modes(),
+                        data.histories().orElseThrow().failures());
+        return List.of(
+                units,
+                data.warnings(),
+                data.notes(),
+                source.columns(),
+                source.unusedColumns(),
+                source.censoredValues());
     }
 
     private PageCommand command(String query, String options) {
