@@ -28,7 +28,7 @@ public final class Workbench implements AutoCloseable {
      * @param temporary where its private folder goes
      * @param uploadLimit how many bytes of uploads it keeps
      * @param file a file to begin with, which has the id 1
-     * @param worker the command of a process that serves a {@link WorkerLoop}
+     * @param worker the command of a Java process, which ends with a main class that serves a {@link WorkerLoop}
      * @param greeting what the page is told first
      */
     public record Setup(

@@ -37,6 +37,8 @@ final class WorkerProcess implements AutoCloseable {
 
     WorkerProcess(List<String> command, Path folder) {
         this.command = new ArrayList<>(command);
+        // A killed process leaves its temporary files, which may hold the user's data.
+        this.command.add(command.size() - 1, "-Djava.io.tmpdir=" + folder);
         this.command.add(folder.toString());
         this.folder = folder;
     }
