@@ -7,7 +7,7 @@ import { items, NUMERIC, title } from "./words.js";
 /** What stands in quotes is the user's own text. */
 const MENTION = /"[^"]*"|--table (?<table>[\w-]+) --format csv|(?<![\w-])--(?<name>[a-z][a-z0-9-]*)/g;
 /** One word of a shell, without the punctuation of the sentence. */
-const ARGUMENT = /^ (?:'((?:[^']|'\\'')*)'(?![\\'])|(\S*[^\s.,;:)]))/;
+const ARGUMENT = /^ (?:'((?:[^']|'\\'')*)'(?![\\'])|(\S*?,\.{3}|\S*[^\s.,;:)]))/;
 
 /**
  * @typedef {object} Adviser
@@ -44,6 +44,8 @@ export function withButtons(text, adviser) {
       from += spelled.length;
     } else {
       parts.push(mention(option.name, title(option)));
+      // In "--at T", the letter only stands for a value.
+      from += [option.label, option.label.replace(",...", "")].includes(value) ? spelled.length : 0;
     }
   }
   return [...parts, text.slice(from)];
@@ -66,16 +68,18 @@ export function mention(name, words) {
 function isAdvice(option, word, { names, given }) {
   const values = items(word);
   const present = (given.get(option.name) ?? []).flatMap(items);
-  /** @param {string} value */
-  const fits = (value) =>
-    option.key
-      ? word.includes("=") && !word.includes("...") && !option.label.startsWith(word)
-      : NUMERIC.includes(option.kind)
-        ? Number.isFinite(Number(value))
-        : option.kind === "date"
-          ? /^\d{4}-\d\d-\d\d$/.test(value)
-          : [...option.choices, ...(names.get(option.kind) ?? [])].includes(value);
-  return values.every(fits) && values.some((value) => !present.includes(value));
+  /** @type {(value: string, kind: string) => boolean} */
+  const isOfKind = (value, kind) =>
+    NUMERIC.includes(kind)
+      ? /^\d/.test(value) && Number.isFinite(Number(value))
+      : kind === "date"
+        ? /^\d{4}-\d\d-\d\d$/.test(value)
+        : [...option.choices, ...(names.get(kind) ?? [])].includes(value);
+  // Of a pair, the name decides.
+  const fits = option.key
+    ? /.=/.test(word) && !word.endsWith("...") && isOfKind(word.replace(/=.*/, ""), option.key)
+    : values.every((value) => isOfKind(value, option.kind));
+  return fits && values.some((value) => !present.includes(value));
 }
 
 /**

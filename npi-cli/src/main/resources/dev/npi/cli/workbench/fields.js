@@ -7,7 +7,7 @@ import { button, fill, make } from "./dom.js";
 import { asFailure } from "./server.js";
 import { send } from "./source.js";
 import { put, state } from "./state.js";
-import { items, listed, NUMERIC, placeholder, plain, title } from "./words.js";
+import { items, listed, NUMERIC, placeholder, title } from "./words.js";
 
 const MOST_FIXED_ROWS = 15;
 
@@ -55,7 +55,7 @@ function field(option, form) {
     form.onChange();
   };
   const words = option.help
-    .replaceAll(/--([a-z][a-z-]*)/g, (_, name) => `“${plain(name)}”`)
+    .replaceAll(/--([a-z][a-z-]*)/g, (_, name) => `“${title({ ...option, name })}”`)
     .replace(" Repeatable.", "");
   const help = make("p", { className: "quiet", id: `${id}-help` }, words);
   const box = make("div", { className: "field", id: `field-${id}` });
@@ -91,7 +91,7 @@ function field(option, form) {
 function control(option, form, slot, several) {
   const names = option.choices.length > 0 ? option.choices : (form.names.get(option.kind) ?? []);
   if (names.length > 0) {
-    return several ? ticks(slot, names, form.eager) : menu(slot, names, `(${option.default ?? "automatic"})`);
+    return several ? ticks(slot, names, form.eager) : menu(slot, names, `(${option.default ?? "not set"})`);
   }
   if (option.kind === "date") {
     // While its year is being typed, a date passes through 0002, 0020 and 0202.
@@ -101,7 +101,7 @@ function control(option, form, slot, several) {
   // A label such as "A,B" or "WxH" is the only guide to the shape of a value.
   const shaped = option.kind === "text" && !option.label.endsWith("...") && /[^A-Z]/.test(option.label);
   const paired = placeholder(option.kind === "text" ? "value" : option.kind);
-  const hint = option.key ? paired : shaped ? option.label : several && "one, or a list with commas";
+  const hint = option.key ? paired : shaped ? option.label : several && "one, or a list";
   return textBox(slot, form.eager, { placeholder: option.default ?? (hint || "") });
 }
 
@@ -228,5 +228,10 @@ function documentBox(option, form, { id, value, set }) {
     }
   };
   show();
-  return [box, picker, toggle, problem];
+  const named = ["group", "mode"].flatMap((kind) => {
+    const names = form.names.get(kind) ?? [];
+    const some = names.slice(0, MOST_FIXED_ROWS).join(", ") + (names.length > MOST_FIXED_ROWS ? " and more" : "");
+    return names.length > 1 ? [make("p", { className: "quiet" }, `The data's ${kind}s are ${some}.`)] : [];
+  });
+  return [...named, box, picker, toggle, problem];
 }

@@ -50,9 +50,12 @@ export function grid(reading, options, onRole) {
   });
   const head = make("thead", {}, make("tr", { className: "roles" }, ...menus), make("tr", {}, ...headers));
   const moved = columns.some(({ index }, place) => index !== place);
-  const shown = columns.length < all.length ? `, and ${counted(columns.length)} of` : " of";
-  const caption = `The first rows${shown} ${counted(all.length, "column")}${moved ? ", with those in use first" : ""}.`;
-  return make("table", {}, make("caption", { className: "quiet" }, caption), head, make("tbody", {}, ...rows));
+  const caption = [
+    "These are the first rows.",
+    moved && ` Of the ${counted(all.length)} columns, those in use come first.`,
+    columns.length < all.length && ` Only ${columns.length} columns are shown.`,
+  ];
+  return make("table", {}, make("caption", { className: "quiet" }, ...caption), head, make("tbody", {}, ...rows));
 }
 
 /**

@@ -31,12 +31,13 @@ export function showQuestions(description, reading, onChoice) {
       return make("label", {}, choice, summary);
     });
   fill(byId("questions"), ...cards);
-  const others = questions
-    .filter(({ unsuited }) => unsuited)
-    .map(({ summary, unsuited }) => make("li", {}, make("em", {}, summary), ` ${unsuited}`));
-  const cure = "If a column has groups or failure modes that were missed, give it that role in step 2.";
-  const spare = reading.columns.some(({ used }) => !used);
-  const why = [make("h3", {}, "Not for these data"), make("ul", {}, ...others), spare && make("p", {}, cure)];
+  const others = [...new Set(questions.flatMap(({ unsuited }) => unsuited ?? []))].flatMap((reason) => [
+    make("dt", {}, reason),
+    make("dd", {}, ...questions.map(({ summary, unsuited }) => unsuited === reason && make("span", {}, `${summary} `))),
+  ]);
+  const cure = "If a column has groups or failure modes, give it that role in step 2.";
+  const spare = reading.columns.some(({ used, role }) => !used || role === "by");
+  const why = [make("h3", {}, "Not for these data"), make("dl", {}, ...others), spare && make("p", {}, cure)];
   fill(byId("unsuited"), ...(others.length > 0 ? why : []));
 }
 
@@ -77,7 +78,7 @@ export function optionsOf(description, analysis) {
 export function showForm(description, analysis, reading, onChange) {
   const names = namesIn(reading).set("chart", analysis.charts).set("table", analysis.tables);
   // Of a header such as "Age at removal (hours)", the unit is enough.
-  const unit = (reading.time_label ?? "").replace(/^.*[([](.+)[)\]]$/, "$1");
+  const unit = (reading.time_label ?? "").replace(/^.*[([](.+)[)\]]$|^time$/i, "$1");
   const form = { id: "asked", values: asked(), names, unit, eager: true, onChange };
   /** @param {Option[]} options */
   const group = (options) => options.length > 0 && make("div", { className: "form" }, ...fields(options, form));
