@@ -16,7 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Opens the page in headless Chromium, which is on the PATH or named by CHROMIUM. */
+/** Opens the page in headless Chromium. */
 @Tag("browser")
 class PageInBrowserTest {
     /** The page allows no script, so a frame around it does the measuring. */
@@ -75,15 +75,10 @@ class PageInBrowserTest {
     }
 
     private String browse(String action, Path file) throws Exception {
-        List<String> command = new ArrayList<>(List.of(System.getenv().getOrDefault("CHROMIUM", "chromium")));
-        command.addAll(List.of(("--headless --disable-gpu --disable-quic --no-first-run --disable-background-networking"
-                        + " --disable-component-update --disable-sync --allow-file-access-from-files")
-                .split(" ")));
-        command.addAll(System.getProperty("user.name").equals("root") ? List.of("--no-sandbox") : List.of());
-        command.addAll(List.of(
-                "--user-data-dir=" + folder.resolve("profile"),
-                action,
-                file.toUri().toString()));
+        List<String> command = new ArrayList<>(List.of(Chromium.browser().toString()));
+        command.addAll(Chromium.flags(folder.resolve("profile")));
+        command.addAll(
+                List.of("--allow-file-access-from-files", action, file.toUri().toString()));
         Path dom = folder.resolve("dom.html");
         Process browser = new ProcessBuilder(command)
                 .redirectOutput(dom.toFile())

@@ -42,19 +42,24 @@ record Run(int code, String out, String err) {
 
     /** Runs it in a process of its own, which is given a minute in case it hangs. */
     static Run forked(String command, Path scratch, String... javaOptions) throws IOException, InterruptedException {
-        List<String> line = new ArrayList<>(
-                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
-        line.addAll(List.of(javaOptions));
-        line.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
-        line.addAll(List.of(words(command)));
         Path out = scratch.resolve("stdout");
         Path err = scratch.resolve("stderr");
-        Process process = new ProcessBuilder(line)
+        Process process = new ProcessBuilder(line(command, javaOptions))
                 .redirectOutput(out.toFile())
                 .redirectError(err.toFile())
                 .start();
         process.waitFor(1, TimeUnit.MINUTES);
         return new Run(process.destroyForcibly().waitFor(), Files.readString(out), Files.readString(err));
+    }
+
+    /** Returns the words that start it in a process of its own. */
+    static List<String> line(String command, String... javaOptions) {
+        List<String> line = new ArrayList<>(
+                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
+        line.addAll(List.of(javaOptions));
+        line.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
+        line.addAll(List.of(words(command)));
+        return line;
     }
 
     JsonNode json() throws IOException {
