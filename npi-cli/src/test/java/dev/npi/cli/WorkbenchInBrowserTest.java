@@ -105,6 +105,7 @@ class WorkbenchInBrowserTest {
         page.click("#reading-fold summary", "");
         page.type("#reading-as-of", "12312024");
         assertThat(page.text("#totals")).isEqualTo("12 units, 8 failed, 4 censored");
+        page.click("#why-not", "do not suit");
         assertThat(page.text("#unsuited")).contains("only one group", "Which of several groups");
 
         page.click("#questions label", "Will the next unit survive?");

@@ -3,10 +3,9 @@
 /** @import {Slot} from "./controls.js" */
 /** @import {Option, Reading, Values} from "./types.js" */
 import { menu, textBox, ticks } from "./controls.js";
+import { documentBox } from "./document.js";
 import { button, fill, make } from "./dom.js";
-import { asFailure } from "./server.js";
-import { send } from "./source.js";
-import { put, state } from "./state.js";
+import { put } from "./state.js";
 import { items, listed, NUMERIC, placeholder, title } from "./words.js";
 
 const MOST_FIXED_ROWS = 15;
@@ -186,52 +185,4 @@ function rows(option, form, id, given, setAll) {
   };
   const more = button({ className: "link", ariaLabel: `${label}: add another` }, add, "Add another");
   return option.repeats && !fixed ? [list, more] : [list];
-}
-
-/**
- * Returns a box for a long text, and the means to take a file in its place.
- * @param {Option} option
- * @param {Form} form
- * @param {Slot} slot
- */
-function documentBox(option, form, { id, value, set }) {
-  const name = `${option.name}-file`;
-  const box = make("textarea", { id, value, rows: 6, spellcheck: false });
-  box.oninput = () => set(box.value.trim());
-  const picker = make("input", { type: "file", hidden: true, id: `${id}-file` });
-  const problem = make("p", { className: "quiet", role: "alert" });
-  const toggle = button({}, () => (form.values.has(name) ? use([]) : picker.click()));
-  const show = () => {
-    const file = state.documents.get(form.values.get(name)?.[0] ?? "");
-    box.hidden = file !== undefined;
-    toggle.textContent = file === undefined ? "Or choose a file" : `${file} ×`;
-    toggle.ariaLabel = file === undefined ? null : `Remove ${file}`;
-  };
-  /** @param {string[]} ids */
-  const use = (ids) => {
-    put(form.values, name, ids);
-    show();
-    set(ids.length > 0 ? "" : box.value.trim());
-  };
-  picker.onchange = async () => {
-    const file = picker.files?.[0];
-    picker.value = "";
-    problem.textContent = "";
-    try {
-      if (file) {
-        const sent = await send(file, file.name);
-        state.documents.set(sent, file.name);
-        use([sent]);
-      }
-    } catch (error) {
-      problem.textContent = asFailure(error).message;
-    }
-  };
-  show();
-  const named = ["group", "mode"].flatMap((kind) => {
-    const names = form.names.get(kind) ?? [];
-    const some = names.slice(0, MOST_FIXED_ROWS).join(", ") + (names.length > MOST_FIXED_ROWS ? " and more" : "");
-    return names.length > 1 ? [make("p", { className: "quiet" }, `The data's ${kind}s are ${some}.`)] : [];
-  });
-  return [...named, box, picker, toggle, problem];
 }

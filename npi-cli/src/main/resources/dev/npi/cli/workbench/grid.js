@@ -31,20 +31,27 @@ export function grid(reading, options, onRole) {
     ...all.filter(({ index }) => leading.includes(index)),
     ...all.filter(({ column, index }) => !leading.includes(index) && (column.used || index < MOST_COLUMNS)),
   ];
+  /** @type {(column: Column, index: number) => boolean} */
+  const isNumeric = ({ name }, index) =>
+    reading.statuses.every((status) => status.column !== name) &&
+    reading.rows.slice(0, ROWS).every((row) => /^-?[\d.,]*$/.test(row[index] ?? ""));
   const menus = columns.map(({ column, index, className }) =>
     make("td", { className }, menu(column, `role-${index}`, roles, onRole)),
   );
   const headers = columns.map(({ column, index, className }) =>
-    make("th", { className, scope: "col" }, column.header || `Column ${index + 1}`),
+    make(
+      "th",
+      { className: className + (isNumeric(column, index) ? " number" : ""), scope: "col" },
+      column.header || `Column ${index + 1}`,
+    ),
   );
   const rows = reading.rows.slice(0, ROWS).map((row) => {
     const cells = columns.map(({ column, index, className }) => {
       const text = row[index] ?? "";
       const statuses = reading.statuses.filter((status) => status.column === column.name);
       const meaning = statuses.find((status) => status.value === (text || "(blank)"))?.meaning;
-      const number = statuses.length === 0 && /^-?[\d.,]+$/.test(text);
       const tag = meaning && meaning !== text.toLowerCase() && make("span", { className: `tag ${meaning}` }, meaning);
-      return make("td", { className: className + (number ? " number" : "") }, text, tag);
+      return make("td", { className: className + (isNumeric(column, index) ? " number" : "") }, text, tag);
     });
     return make("tr", {}, ...cells);
   });

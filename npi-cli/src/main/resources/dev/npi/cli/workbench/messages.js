@@ -13,6 +13,7 @@ const HEADINGS = new Map([
 ]);
 /** The grid says this better. */
 const COLUMN_LISTS = / (?:The columns are|Columns taken:) (?:[^".]|"[^"]*")*\./g;
+const NAMES_COLUMNS = /^ names any (other )?column/;
 const LAST_SENTENCE = /^(.*\.) ((?:[^".]|"[^"]*")*)$/s;
 
 /**
@@ -30,7 +31,9 @@ export function readingMessage(message, options, file, onCure) {
   const isWhole = (given) => given.argument !== null || options.some((o) => o.name === given.name && o.kind === "flag");
   /** @type {Cure | undefined} */
   let cure;
-  message.parts.forEach((part, index) => {
+  // A closing sentence on how options name columns is of no use beside the menus.
+  const menus = message.parts.findIndex((_, index) => NAMES_COLUMNS.test(message.parts[index + 1]?.text ?? ""));
+  message.parts.slice(0, menus < 0 ? undefined : menus).forEach((part, index) => {
     if (part.options.length === 0) {
       let text = (index === 0 ? withoutFile(part.text, file) : part.text).replace(COLUMN_LISTS, "");
       text = cure ? text.replace(/^ \([^()]* failed[^()]*\)/, "") : text;
@@ -59,6 +62,7 @@ export function readingMessage(message, options, file, onCure) {
       line.append(...part.options.flatMap(({ name }, at) => [at > 0 ? " and " : "", mention(name, sharedTitle(name))]));
     }
   });
+  line.append(menus < 0 ? "" : "The menus above the columns can give any of them a role.");
   return box;
 }
 

@@ -4,6 +4,7 @@
 import { byId, fill, make } from "./dom.js";
 import { fields, namesIn } from "./fields.js";
 import { asked, state } from "./state.js";
+import { counted } from "./words.js";
 
 /** The shared options, beside those of pictures, that change how an answer is shown. */
 const LOOKS = ["chart", "time-unit"];
@@ -37,8 +38,11 @@ export function showQuestions(description, reading, onChoice) {
   ]);
   const cure = "If a column has groups or failure modes, give it that role in step 2.";
   const spare = reading.columns.some(({ used, role }) => !used || role === "by");
-  const why = [make("h3", {}, "Not for these data"), make("dl", {}, ...others), spare && make("p", {}, cure)];
-  fill(byId("unsuited"), ...(others.length > 0 ? why : []));
+  const count = questions.length - cards.length;
+  const heading = `${counted(count, "other question")} ${count === 1 ? "does" : "do"} not suit these data. Why not?`;
+  const why = [make("summary", { id: "why-not" }, heading), make("dl", {}, ...others), spare && make("p", {}, cure)];
+  fill(byId("unsuited"), ...why);
+  byId("unsuited").hidden = count === 0;
 }
 
 /**

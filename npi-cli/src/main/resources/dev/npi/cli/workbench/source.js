@@ -108,8 +108,9 @@ function acceptDrops(takeFile) {
   document.ondragover = (event) => drag(event, true);
   document.ondragleave = (event) => drag(event, false);
   document.ondrop = (event) => {
+    const taken = event.defaultPrevented;
     drag(event, false);
-    takeFile(event.dataTransfer?.files);
+    takeFile(taken ? undefined : event.dataTransfer?.files);
   };
 }
 
