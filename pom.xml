@@ -35,7 +35,7 @@
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
     <jar.skipIfEmpty>false</jar.skipIfEmpty>
     <api.base.profiles>!spark</api.base.profiles>
-    <!-- The browser test needs Chromium. Run it with -Dexcluded.tags=none. -->
+    <!-- The browser tests need Chromium and ChromeDriver. Run them with -Dexcluded.tags=none. -->
     <excluded.tags>browser</excluded.tags>
     <!-- The tests are too short to repay the optimising compiler. -->
     <argLine>-XX:TieredStopAtLevel=1</argLine>
