@@ -1,6 +1,7 @@
 package dev.npi.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
@@ -16,6 +17,7 @@ import dev.npi.io.SourceSummary;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
+import java.net.URLEncoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -161,21 +163,31 @@ class DeskTest {
                         .get("tables"));
     }
 
+    /** The tests of both packages run the calls of this list. */
     @Test
     void spellsTheCallsOfBothPackages() throws IOException {
-        uploads.put("1", new Upload("-it's \"new\".csv", Run.EXAMPLES.resolve("appliances.csv")));
-        PageCommand command = command(
-                "analysis=risks&file=1",
-                "keep=a%5C,b,7&merge=x%3DFM9,FM6&at=2500,1e3&unknown=&x-range=0,9&as-of=2020-01-01");
-        assertThat(Calls.R.spell("risks", command.file(), command.given())).isEqualTo("""
-                npi::npi("risks", "./-it's \\"new\\".csv", keep = c("a,b", "7"), merge = list("x" = c("FM9", "FM6")), \
-                at = c("2500", "1e3"), unknown = TRUE, x_range = list(c("0", "9")), as_of = "2020-01-01")""");
-        command = command("analysis=forecast&file=bearing-cages", "next=300&where=a%5C,b%3Dc");
-        assertThat(Calls.R.spell("forecast", command.file(), command.given())).contains("next_ = 300");
-        assertThat(Calls.PYTHON.spell("forecast", command.file(), command.given()))
-                .isEqualTo("""
-                import npi
-                npi.run("forecast", "bearing-cages.csv", next=300, where="a\\\\,b=c")""");
+        List<String> cases = Files.readAllLines(Run.EXAMPLES.resolveSibling("bindings/calls.tsv"));
+        assertThat(cases).hasSizeGreaterThan(1);
+        for (String line : cases.subList(1, cases.size())) {
+            String[] spelled = line.split("\t", 3);
+            List<String> pieces = List.of(spelled[0].replace("'", "").split(" --"));
+            String[] start = pieces.get(0).replace(".csv", "").split(" ", 2);
+            String options = pieces.stream()
+                    .skip(1)
+                    .map(option -> URLEncoder.encode(option, UTF_8).replaceFirst("\\+", "="))
+                    .collect(joining("&"));
+            JsonNode calls =
+                    ask("analysis=" + start[0] + "&file=" + start[1], options).get("calls");
+            assertThat(calls)
+                    .extracting(JsonNode::asText)
+                    .containsExactly("npi " + spelled[0], spelled[1], "import npi\n" + spelled[2]);
+        }
+    }
+
+    @Test
+    void aFileIsNeverTakenForAnOption() throws IOException {
+        uploads.put("1", new Upload("-it's.csv", Run.EXAMPLES.resolve("appliances.csv")));
+        assertThat(ask("analysis=survival&file=1", "").at("/calls/r").asText()).contains("\"./-it's.csv\"");
     }
 
     @Test
