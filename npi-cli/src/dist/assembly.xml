@@ -22,6 +22,10 @@
       <fileMode>0644</fileMode>
     </file>
     <file>
+      <source>src/dist/NOTICES.txt</source>
+      <fileMode>0644</fileMode>
+    </file>
+    <file>
       <source>${project.build.directory}/npi.bash</source>
       <outputDirectory>completion</outputDirectory>
       <fileMode>0644</fileMode>
