@@ -2,6 +2,7 @@ import dev.npi.core.GroupedLifetimes;
 import dev.npi.core.spi.Analysis;
 import dev.npi.core.spi.Arguments;
 import dev.npi.core.spi.Column;
+import dev.npi.core.spi.IntervalChart;
 import dev.npi.core.spi.Parameter;
 import dev.npi.core.spi.Parsers;
 import dev.npi.core.spi.Report;
@@ -20,6 +21,8 @@ public final class Echo implements Analysis {
             Parameter.repeatable("range", "A,B", "Lists that stay apart.", Parsers::list),
             Parameter.repeatable("sets", "NAME=N,...", "A name with a list.", Parsers.assignment(Parsers::list)),
             Parameter.list("costs", "NAME=C,...", "Names with one value each.", Parsers.assignment(Parsers::name)),
+            Parameter.document("script", "A long text.", (text, source) -> text),
+            Parameter.single("draw", "NAME", "Adds a chart, with a bar of this name.", Parsers::name),
             Parameter.list("warn", "TEXT,...", "Warnings to give.", Parsers::name));
     private static final List<Column> KINDS = List.of(
             Column.text("label"), Column.flag("flag"), Column.count("count"), Column.time("time"), Column.number("number"));
@@ -48,7 +51,12 @@ public final class Echo implements Analysis {
                 Row.of("Inf", true, 1L << 53, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY),
                 Row.of("1", false, 0, 0.1 + 0.2, 1e20),
                 Row.of(null, null, null, null, null));
-        return Report.builder()
+        Report.Builder report = Report.builder();
+        options.stream()
+                .filter(option -> "draw".equals(option.get(0)))
+                .map(option -> new IntervalChart.Bar((String) option.get(1), 2, 5))
+                .forEach(bar -> report.chart(IntervalChart.of("bar", "A plug-in's chart", "Cost", () -> Stream.of(bar))));
+        return report
                 .finding("<b>Text</b> stays ``` text.")
                 .warnings(() -> options.stream()
                         .filter(option -> "warn".equals(option.get(0)))

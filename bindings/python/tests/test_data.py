@@ -62,8 +62,64 @@ def test_dates_moments_and_durations_are_days():
 
 @pytest.mark.parametrize("dtype", ["float64", "float32", "Int64", "object"])
 def test_a_missing_time_is_never_lost(dtype):
-    with pytest.raises(npi.RefusalError, match="row 3"):
+    with pytest.raises(npi.RefusalError, match="^the data frame, row 1,"):
         npi.run("survival", pd.Series([1, None, 3], dtype=dtype))
+
+
+def test_a_message_names_the_frame_and_its_own_row():
+    pumps = pd.DataFrame({"time": [1, -2]}, index=["P1", "P7"])
+    with pytest.raises(npi.RefusalError, match="^pumps, row P7,"):
+        npi.run("survival", pumps)
+
+
+@pytest.mark.parametrize("dtype", ["timedelta64[ns]", "object", "category"])
+def test_a_duration_is_in_days_whatever_its_header_says(dtype):
+    data = pd.DataFrame({"hours": pd.Series(pd.to_timedelta([48, 96], unit="h")).astype(dtype)})
+    words = str(npi.run("survival", data, at=datetime.timedelta(hours=72)))
+    assert "beyond 3 days" in words and "3 hours" not in words
+
+
+def test_a_duration_cannot_be_asked_of_times_in_another_unit():
+    with pytest.raises(npi.RefusalError, match="cannot be in days"):
+        npi.run("survival", pd.DataFrame({"hours": [48, 96]}), at=[datetime.timedelta(hours=72)])
+
+
+def test_the_last_day_ends_in_the_zone_of_the_data():
+    def moments(*texts):
+        return pd.to_datetime(list(texts)).tz_localize("America/New_York")
+
+    data = pd.DataFrame({
+        "a": moments("2024-03-01 09:00", "2024-03-01 09:00"), "b": moments("2024-03-20 21:00", "2024-03-21 00:30")})
+    read = npi.run("survival", data, start="a", end="b", as_of=moments("2024-03-20")[0]).input
+    assert (read["failures"], read["censored"]) == (1, 1)
+
+
+def test_a_header_that_is_a_number_is_no_unit():
+    data = pd.DataFrame({5: [3, 4, 9], "x": ["failed", "censored", "failed"]})
+    assert times(data, time=5, status="x") == [3, 4, 9]
+    assert times(data, time=1, status=2) == [3, 4, 9]
+
+
+@pytest.mark.parametrize("values", [[2, 10], [0.1, 2.0], [True, False], pd.to_datetime(["2024-01-01", "2024-06-01"])])
+def test_groups_and_subsets_keep_their_type(values):
+    data = pd.DataFrame({"time": [1, 2, 3, 4], "lot": list(values) * 2})
+    groups = npi.run("compare", data, group="lot").tables["groups"]
+    assert groups["group"].dtype == data["lot"].dtype
+    assert list(data.merge(groups, left_on="lot", right_on="group")["units"]) == [2] * 4
+    assert set(npi.run("survival", data, by="lot").tables["curve"]["by"]) == set(data["lot"])
+
+
+def test_units_with_no_group_merge_too():
+    data = pd.DataFrame({"time": [1, 2, 3], "group": [1.5, 2, None]})
+    assert list(data.merge(npi.run("compare", data).tables["groups"])["units"]) == [1, 1, 1]
+
+
+def test_any_frame_that_converts_to_pandas(few):
+    class Other:
+        def to_pandas(self):
+            return few
+
+    assert npi.run("risks", Other()).input["failures"] == 2
 
 
 def test_missing_values_beside_others():

@@ -1,3 +1,4 @@
+import csv
 import datetime
 
 import numpy as np
@@ -5,6 +6,9 @@ import pandas as pd
 import pytest
 
 import npi
+from npi._command import Command
+from npi._described import describe
+from npi._spelling import Spelling
 
 
 def echoed(data, **options):
@@ -60,6 +64,40 @@ def test_each_output_is_a_file(few, tmp_path, monkeypatch):
     assert sorted(file.name for file in tmp_path.iterdir()) == ["-o, b.csv", "c.json"]
 
 
+def test_a_tilde_is_the_home_folder(few, tmp_path, monkeypatch):
+    monkeypatch.setenv("HOME", str(tmp_path))
+    npi.run("risks", few, output="~/x.csv")
+    assert (tmp_path / "x.csv").exists()
+
+
+def test_a_long_text_is_a_string_its_lines_or_a_file(few, tmp_path):
+    (tmp_path / "script.txt").write_text("a, b\nc")
+    for options in {"script": ["a, b", "c"]}, {"script": tmp_path / "script.txt"}:
+        assert echoed(few, **options) == {"script": ["a, b\nc"]}
+    with pytest.raises(ValueError, match="script_file"):
+        echoed(few, script="a" * 40_000)
+
+
+def test_asking_for_groups_that_would_be_pooled_points_to_by(few):
+    with pytest.warns(npi.NpiWarning, match='use by="lot"'):
+        npi.run("survival", few.assign(lot=["a", "a", "b"]), group="lot")
+
+
+def test_messages_spell_options_as_python_does(root):
+    spelling = Spelling(describe(Command.find(), "risks"))
+    cases = pd.read_csv(root / "bindings/spelling.tsv", sep="\t", quoting=csv.QUOTE_NONE)
+    assert list(map(spelling, cases["command"])) == list(cases["python"])
+    with pytest.raises(npi.RefusalError, match="skip_incomplete=True"):
+        npi.run("survival", pd.Series([1, None]))
+
+
 def test_where_selects_rows(few):
     read = npi.run("survival", few, where={"mode": ["seal", "censored"]}).input
     assert (read["units"], read["failures"]) == (2, 1)
+
+
+def test_a_structure_is_a_text_or_a_file(root):
+    file, parts = root / "examples/six-components.txt", pd.read_csv(root / "examples/parts.csv")
+    for options in {"structure": file.read_text()}, {"structure": file}, {"structure_file": str(file)}:
+        at = npi.run("system", parts, at=10, **options).tables["at"]
+        assert list(at.loc[0, ["lower", "upper"]]) == pytest.approx([0.4, 0.587], abs=5e-4)

@@ -72,9 +72,11 @@ def test_refusals_leave_no_file_behind(few, tmp_path, monkeypatch):
     with pytest.raises(npi.RefusalError, match="^(?!npi:).*gear"):
         npi.run("risks", few, keep="gear")
     # The command ends before it has read so much.
-    with pytest.raises(npi.RefusalError, match="--no-such"):
-        npi.run("risks", pd.Series(range(100_000)), no_such=1)
-    with pytest.raises(npi.NpiError, match="--keep"):
+    with pytest.raises(npi.RefusalError, match="^`at`"):
+        npi.run("risks", pd.Series(range(100_000)), at=-1)
+    with pytest.raises(npi.RefusalError, match="Did you mean `keep`"):
+        npi.run("risks", few, kep="seal")
+    with pytest.raises(npi.RefusalError, match="options are: .*keep"):
         npi.run("risks", few, help=True)
     assert list(tmp_path.iterdir()) == []
 
@@ -91,9 +93,12 @@ def test_the_command_is_found_through_npi_or_the_path(few, tmp_path, monkeypatch
     with pytest.raises(npi.NpiError, match="^out of memory.$") as caught:
         npi.run("risks", few)
     assert not isinstance(caught.value, npi.RefusalError)
+    monkeypatch.setenv("NPI", program(tmp_path / "old", "echo \"npi: Unknown option: '$1'\" >&2; exit 2"))
+    with pytest.raises(npi.NpiError, match="older than this package"):
+        npi.run("risks", few)
 
 
 def test_a_batch_file_gets_nothing_that_a_shell_would_obey(few, tmp_path, monkeypatch):
-    monkeypatch.setenv("NPI", program(tmp_path / "npi.cmd", "exit 0"))
+    monkeypatch.setenv("NPI", program(tmp_path / "npi.cmd", f'exec "{os.environ["NPI"]}" "$@"'))
     with pytest.raises(npi.NpiError, match="batch file"):
         npi.run("risks", few, keep="R&D")

@@ -4,6 +4,7 @@
 """
 
 from ._command import NpiError, RefusalError
-from ._result import NpiWarning, Result, run
+from ._result import NpiWarning, Result
+from ._run import run
 
 __all__ = ["NpiError", "NpiWarning", "RefusalError", "Result", "run"]

@@ -7,8 +7,10 @@ import subprocess
 import sys
 from collections.abc import Sequence
 from dataclasses import dataclass
+from pathlib import Path
 
 _REFUSED = 2
+_BUNDLE = Path(__file__).resolve().with_name("_bundle")
 
 
 class NpiError(RuntimeError):
@@ -23,33 +25,52 @@ class RefusalError(NpiError, ValueError):
 class Command:
     """The command, and the folder from which it reads relative paths."""
 
-    path: str
+    program: tuple[str, ...]
     folder: str
 
     @staticmethod
     def find() -> "Command":
+        """Returns the command that NPI names, or else the one in this package, or else the one on the PATH."""
         named = os.environ.get("NPI")
+        if not named and _BUNDLE.is_dir():
+            return Command(_bundled(), os.getcwd())
         path = shutil.which(os.path.expanduser(named or "npi"))
         if path is None:
-            problem = f'NPI is "{named}", which is not a program' if named else "There is no npi on the PATH"
-            raise NpiError(f"{problem}. Set the environment variable NPI to the path of the npi command.")
-        return Command(os.path.abspath(path), os.getcwd())
+            raise NpiError(
+                f'NPI is "{named}", which is not a program. Set it to the path of the npi command, or unset it.'
+                if named else
+                "This package was installed without its jars, and there is no npi on the PATH. Install it from its "
+                "wheel, or set the environment variable NPI to the path of the npi command.")
+        return Command((os.path.abspath(path),), os.getcwd())
 
     def run(self, arguments: Sequence[str], stdin: bytes = b"") -> str:
         """Returns what the command prints."""
-        if self.path.lower().endswith((".cmd", ".bat")):
+        path = self.program[0]
+        if path.lower().endswith((".cmd", ".bat")):
             _check_for_batch_file(arguments)
         encoded, environment = _encode(arguments)
         try:
             done = subprocess.run(
-                [self.path, *encoded], input=stdin, capture_output=True, cwd=self.folder, env=environment)
+                [*self.program, *encoded], input=stdin, capture_output=True, cwd=self.folder, env=environment)
         except OSError as error:
-            raise NpiError(f"{self.path} could not be started: {error}.") from error
+            raise NpiError(f"{path} could not be started: {error}.") from error
         if done.returncode != 0:
             message = re.sub(r"(?m)^npi: ", "", done.stderr.decode("utf-8", "replace")).strip()
             kind = RefusalError if done.returncode == _REFUSED else NpiError
-            raise kind(message or f"{self.path} ended with code {done.returncode}.")
+            raise kind(message or f"{path} ended with code {done.returncode}.")
         return done.stdout.decode("utf-8")
+
+
+def _bundled() -> tuple[str, ...]:
+    if os.name != "nt":
+        return "/bin/sh", str(_BUNDLE / "bin/npi")
+    # The batch file could not be given every argument.
+    home = os.environ.get("JAVA_HOME")
+    java = shutil.which("java", path=os.path.join(home, "bin") if home else None)
+    if java is None:
+        raise NpiError("Java was not found. Install Java 17 or later from https://adoptium.net, or set JAVA_HOME.")
+    options = os.environ.get("JAVA_OPTS", "").split()
+    return java, "-XX:MaxRAMPercentage=75", *options, "-cp", str(_BUNDLE / "lib/*"), "dev.npi.cli.Main"
 
 
 def _encode(arguments: Sequence[str]) -> tuple[list[bytes], dict[str, str]]:

@@ -1,29 +1,59 @@
-"""Turns keyword arguments into the command's options. It knows none of them, and asks the command where it must."""
+"""Turns keyword arguments into the command's options."""
 
-import functools
+import datetime
+import difflib
 import os
 import re
 from collections.abc import Iterable, Iterator, Mapping
 
 import pandas as pd
 
-from ._command import Command
-from ._text import is_number, text
+from ._command import RefusalError
+from ._described import Analysis, Option
+from ._text import is_duration, is_number, text
+
+# Windows takes no more than 32,767 characters in a whole command.
+_LONGEST_DOCUMENT = 30_000
 
 
-def arguments(command: Command, analysis: str, options: Mapping[str, object]) -> Iterator[str]:
+def arguments(analysis: Analysis, options: Mapping[str, object]) -> Iterator[str]:
+    # An iterator can be read only once.
+    options = {key: list(value) if isinstance(value, Iterator) else value for key, value in options.items()}
     for keyword, value in options.items():
         if value is None:
             continue
-        name = keyword.removesuffix("_")
-        if "_" in name and name not in _value_labels(command, analysis):
-            name = name.replace("_", "-")
-        for given in _occurrences(command, analysis, name, value):
-            yield f"--{name}={_unlike_an_option(name, given)}"
+        option = _find(analysis, keyword)
+        if option.kind == "document" and isinstance(value, os.PathLike):
+            option = analysis.options[option.name + "-file"]
+        for given in _occurrences(option, value):
+            yield f"--{option.name}={_unlike_an_option(option, given)}"
+    if _holds_duration(options) and analysis.is_shared("time-unit"):
+        # The command then refuses data whose times are in another unit.
+        yield "--time-unit=days"
 
 
-def _occurrences(command: Command, analysis: str, name: str, value: object) -> Iterator[str]:
+def _find(analysis: Analysis, keyword: str) -> Option:
+    name = keyword.removesuffix("_")
+    option = analysis.options.get(name) or analysis.options.get(name.replace("_", "-"))
+    if option is not None:
+        return option
+    if name == "verbose":
+        return Option(name, "flag")
+    near = difflib.get_close_matches(keyword, [known.keyword for known in analysis.options.values()], 1)
+    own = ", ".join(known.keyword for known in analysis.options.values() if known.section == "question")
+    cure = f"Did you mean `{near[0]}`?" if near else f"Its own options are: {own or 'none'}."
+    raise RefusalError(f"{analysis.name} has no option `{keyword}`. {cure}")
+
+
+def _holds_duration(value: object) -> bool:
+    if isinstance(value, Mapping):
+        return any(map(_holds_duration, value.items()))
+    return any(map(_holds_duration, _items(value))) if _is_collection(value) else is_duration(value)
+
+
+def _occurrences(option: Option, value: object) -> Iterator[str]:
     """Yields a value for each time that the option is to be given."""
+    name = option.keyword
     # A column of a data frame is a list, but a series with names for its values is a dict.
     if isinstance(value, pd.Series) and value.index.inferred_type in ("string", "categorical"):
         value = value.to_dict()
@@ -32,15 +62,29 @@ def _occurrences(command: Command, analysis: str, name: str, value: object) -> I
             yield f"{_key(name, key)}={_joined(name, item)}"
         return
     items = _items(value)
-    if items and all(map(is_number, items)):
+    if option.kind == "document":
+        yield _document(option, items)
+    elif items and all(map(is_number, items)):
         yield _joined(name, items)
-        return
-    for item in items:
-        if _is_collection(item):
-            yield _joined(name, item)
-        else:
-            given = _filled(name, item)
-            yield _escaped(given) if "," in given and _takes_a_list(command, analysis, name) else given
+    else:
+        yield from (_joined(name, item) if _is_collection(item) else _single(option, item) for item in items)
+
+
+def _single(option: Option, value: object) -> str:
+    if option.kind == "date" and isinstance(value, datetime.datetime) and not pd.isna(value):
+        value = value.date() if value.time() == datetime.time() else value
+    given = _filled(option.keyword, value)
+    if option.kind == "file":
+        return os.path.expanduser(given)
+    # A string for NAME=VALUE is in the command's own syntax, so its commas stay as they are.
+    return _escaped(given) if "," in option.label and "=" not in option.label else given
+
+
+def _document(option: Option, lines: list[object]) -> str:
+    given = "\n".join(_filled(option.keyword, line) for line in lines)
+    if len(given) > _LONGEST_DOCUMENT:
+        raise ValueError(f"{option.keyword} is too long to pass. Save it, and give its path as {option.keyword}_file.")
+    return given
 
 
 def _is_collection(value: object) -> bool:
@@ -74,24 +118,8 @@ def _escaped(given: str) -> str:
     return given.replace(",", "\\,")
 
 
-def _unlike_an_option(name: str, given: str) -> str:
+def _unlike_an_option(option: Option, given: str) -> str:
     """The command refuses a value that starts like one of its options, but trims a space before a name."""
     if not re.match(r"-[-A-Za-z]", given):
         return given
-    return ("./" if name == "output" else " ") + given
-
-
-def _takes_a_list(command: Command, analysis: str, name: str) -> bool:
-    """A string for NAME=VALUE is in the command's own syntax, so its commas stay as they are."""
-    label = _value_labels(command, analysis).get(name, "")
-    return "," in label and "=" not in label
-
-
-def _value_labels(command: Command, analysis: str) -> dict[str, str]:
-    """Returns each option of an analysis, with what its help shows for the value, such as "M,..."."""
-    return _read_help(command, analysis, os.environ.get("NPI_PLUGINS"))
-
-
-@functools.cache
-def _read_help(command: Command, analysis: str, _plugins: str | None) -> dict[str, str]:
-    return dict(re.findall(r"(?m)^ {1,6}(?:-\w, )?--([\w-]+)=?(\S*)", command.run([analysis, "--help"])))
+    return ("./" if option.kind == "file" else " ") + given

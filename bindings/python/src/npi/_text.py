@@ -26,7 +26,7 @@ def text(value: object) -> str:
         return str(value).removesuffix(".0").replace("inf", "Inf")
     if isinstance(value, (bool, np.bool_)):
         return "true" if value else "false"
-    if isinstance(value, (datetime.timedelta, np.timedelta64)):
+    if is_duration(value):
         return text(pd.Timedelta(value) / pd.Timedelta(days=1))
     if isinstance(value, (datetime.datetime, np.datetime64)):
         return _moment(value if isinstance(value, datetime.datetime) else pd.Timestamp(value))
@@ -39,6 +39,21 @@ def is_number(value: object) -> bool:
     return isinstance(value, (numbers.Real, Decimal, datetime.timedelta))
 
 
+def is_duration(value: object) -> bool:
+    return isinstance(value, (datetime.timedelta, np.timedelta64))
+
+
+def header(name: object) -> str:
+    return (" ".join(map(text, name)) if isinstance(name, tuple) else text(name)).strip()
+
+
+def duration_headers(frame: pd.DataFrame) -> list[str]:
+    """Returns the headers of the columns that are written in days, whatever they are called."""
+    return [
+        header(name) for name, column in frame.items()
+        if column.dtype.kind == "m" or (column.dtype.kind == "O" and any(map(is_duration, column.array)))]
+
+
 def with_index(data: "pd.DataFrame | pd.Series") -> pd.DataFrame:
     """Returns the data with each named level of the index as a column. An unnamed one only numbers the rows."""
     frame = data.to_frame("time" if data.name is None else data.name) if isinstance(data, pd.Series) else data
@@ -47,9 +62,9 @@ def with_index(data: "pd.DataFrame | pd.Series") -> pd.DataFrame:
 
 
 def to_csv(frame: pd.DataFrame) -> bytes:
-    headers = [" ".join(map(text, name)).strip() if isinstance(name, tuple) else text(name) for name in frame.columns]
-    if all(_NUMBER.fullmatch(header) for header in headers):
-        raise ValueError('The columns need names, such as "time" and "status". Numbers would be read as a row of data.')
+    headers = [header(name) for name in frame.columns]
+    if all(_NUMBER.fullmatch(name) for name in headers):
+        raise ValueError('The columns need names, such as "time" and "status", and not only numbers.')
     out = io.StringIO()
     writer = csv.writer(out)
     writer.writerow(headers)
@@ -66,6 +81,8 @@ def _cell(value: object) -> str:
 
 
 def _moment(moment: datetime.datetime) -> str:
-    if moment.tzinfo is not None:
-        return moment.astimezone(datetime.timezone.utc).isoformat()
+    """A moment keeps its own offset, as that says on which day it fell. Before time zones, offsets had seconds."""
+    offset = moment.utcoffset()
+    if offset is not None:
+        return (moment.astimezone(datetime.timezone.utc) if offset.seconds % 60 else moment).isoformat()
     return moment.isoformat().removesuffix("T00:00:00")
