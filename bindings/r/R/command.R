@@ -4,9 +4,44 @@ fail <- function(..., class = NULL) {
   stop(errorCondition(paste0(...), class = c(class, "npi_error")))
 }
 
-# The command, and the folder from which it reads relative paths.
+refuse <- function(...) {
+  fail(..., class = "npi_refusal")
+}
+
+warn <- function(sentences) {
+  for (sentence in sentences) {
+    warning(warningCondition(sentence, class = "npi_warning"))
+  }
+}
+
+`%||%` <- function(value, otherwise) {
+  if (is.null(value)) otherwise else value
+}
+
+# Returns the command that NPI names, or else the one in this package, or else the one on the PATH. It comes with the
+# folder from which it reads relative paths.
 find_command <- function() {
   named <- Sys.getenv("NPI")
+  bundle <- system.file("bundle", package = "npi")
+  program <- if (!nzchar(named) && nzchar(bundle)) bundled_program(bundle) else outside_program(named)
+  list(path = program[1], arguments = program[-1], folder = getwd())
+}
+
+bundled_program <- function(bundle) {
+  if (.Platform$OS.type != "windows") {
+    return(c("/bin/sh", file.path(bundle, "bin", "npi")))
+  }
+  # The batch file could not be given every argument.
+  home <- Sys.getenv("JAVA_HOME")
+  java <- if (nzchar(home)) file.path(home, "bin", "java.exe") else unname(Sys.which("java"))
+  if (!file.exists(java)) {
+    fail("Java was not found. Install Java 17 or later from https://adoptium.net, or set JAVA_HOME.")
+  }
+  options <- scan(text = Sys.getenv("JAVA_OPTS"), what = "", quiet = TRUE)
+  c(java, "-XX:MaxRAMPercentage=75", options, "-cp", file.path(bundle, "lib", "*"), "dev.npi.cli.Main")
+}
+
+outside_program <- function(named) {
   candidates <- if (nzchar(named)) {
     path.expand(named)
   } else {
@@ -14,17 +49,20 @@ find_command <- function() {
     file.path(folders, if (.Platform$OS.type == "windows") "npi.cmd" else "npi")
   }
   found <- candidates[file.access(candidates, 1) == 0 & !dir.exists(candidates)]
+  if (length(found) == 0 && nzchar(named)) {
+    fail("NPI is \"", named, "\", which is not a program. Set it to the path of the npi command, or unset it.")
+  }
   if (length(found) == 0) {
     fail(
-      if (nzchar(named)) paste0("NPI is \"", named, "\", which is not a program") else "There is no npi on the PATH",
-      ". Set the environment variable NPI to the path of the npi command."
+      "This package was installed without its jars, and there is no npi on the PATH. Install it from its archive, ",
+      "or set the environment variable NPI to the path of the npi command."
     )
   }
-  list(path = normalizePath(found[1]), folder = getwd())
+  normalizePath(found[1])
 }
 
 # Returns what the command prints. Its streams are files, as text from a pipe would be recoded for the locale.
-run_command <- function(command, arguments, input = character()) {
+run_command <- function(command, arguments, input = character(), spell = identity) {
   # Windows runs a batch file through its shell, whatever the caller asks for.
   unsafe <- grepl("[\"%&|<>^!\r\n]", arguments) & grepl("[.](cmd|bat)$", command$path, ignore.case = TRUE)
   if (any(unsafe)) {
@@ -35,14 +73,14 @@ run_command <- function(command, arguments, input = character()) {
     writeLines(input, streams[1], useBytes = TRUE)
     encoded <- encode_arguments(arguments)
     code <- processx::run(
-      command$path, encoded$arguments,
+      command$path, c(command$arguments, encoded$arguments),
       error_on_status = FALSE, wd = command$folder, env = encoded$environment,
       stdin = streams[1], stdout = streams[2], stderr = streams[3]
     )$status
     if (code != 0) {
       said <- trimws(gsub("(^|\n)npi: ", "\\1", read_text(streams[3])))
       fail(
-        if (nzchar(said)) said else paste0(command$path, " ended with code ", code, "."),
+        if (nzchar(said)) spell(said) else paste0(command$path, " ended with code ", code, "."),
         class = if (code == 2) "npi_refusal"
       )
     }

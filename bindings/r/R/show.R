@@ -1,4 +1,4 @@
-# Shows a result in the console, on a graphics device, in R Markdown and in a notebook.
+# Shows a result in the console, in R Markdown and in a notebook.
 
 format.npi_result <- function(x, ...) {
   strsplit(attr(x, "words"), "\n", fixed = TRUE)[[1]]
@@ -9,19 +9,9 @@ print.npi_result <- function(x, ...) {
   invisible(x)
 }
 
-plot.npi_result <- function(x, ...) {
-  if (!requireNamespace("png", quietly = TRUE)) {
-    fail("Install the package png to plot a result, or write its chart with output = \"chart.png\".")
-  }
-  picture <- png::readPNG(chart(x, "png"), native = TRUE)
-  grid::grid.newpage()
-  grid::grid.raster(picture)
-  invisible(x)
-}
-
 knit_result <- function(x, ...) {
   picture <- tryCatch(
-    paste0("![](<", knit_picture(chart(x, "png")), ">)"),
+    paste0("![](<", knit_picture(picture_of(x)), ">)"),
     npi_error = function(error) code_block(paste("No chart:", conditionMessage(error)))
   )
   knitr::asis_output(paste0("\n\n", code_block(attr(x, "words")), "\n\n", picture, "\n\n"))
@@ -53,8 +43,8 @@ code_block <- function(text) {
 html_result <- function(obj, ...) {
   picture <- tryCatch(
     sprintf(
-      "<img src=\"data:image/svg+xml;base64,%s\" alt=\"The chart of %s\" style=\"max-width: 100%%\">",
-      gsub("\n", "", jsonlite::base64_enc(chart(obj, "svg")), fixed = TRUE), obj$analysis
+      "<img src=\"data:image/png;base64,%s\" alt=\"The chart of %s\" style=\"width: 760px; max-width: 100%%\">",
+      gsub("\n", "", jsonlite::base64_enc(picture_of(obj)), fixed = TRUE), obj$analysis
     ),
     npi_error = function(error) paste0("<p>No chart: ", html_text(conditionMessage(error)), "</p>")
   )
@@ -65,13 +55,17 @@ html_text <- function(text) {
   gsub("<", "&lt;", gsub("&", "&amp;", text, fixed = TRUE), fixed = TRUE)
 }
 
-# Drawing is slow, so it is left to a second run, when the chart is asked for.
-chart <- function(result, extension) {
-  call <- attr(result, "call")
-  run <- run_call(call, extension)
-  if (!identical(run$tables, call$tables)) {
-    fail("The data have changed since this result was made. Run the analysis again.")
-  }
-  warn(setdiff(as.character(run$answer$warnings), result$warnings))
-  run$bytes
+# Returns the first chart as PNG, and leaves the caller's device current.
+picture_of <- function(result) {
+  rows <- grDevices::n2mfrow(length(chosen_chart(result, NULL)$panels))[1]
+  in_private_folder(function(folder) {
+    file <- file.path(folder, "chart.png")
+    before <- grDevices::dev.cur()
+    grDevices::png(file, width = 8, height = 2.5 + 2.5 * rows, units = "in", res = 144)
+    tryCatch(plot(result), finally = {
+      grDevices::dev.off()
+      if (before > 1) grDevices::dev.set(before)
+    })
+    read_bytes(file)
+  })
 }

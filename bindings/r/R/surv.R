@@ -1,6 +1,6 @@
 # Turns a Surv object into plain columns, and the options that name them.
 
-# Returns the data frame with its Surv column, if it has one, replaced, and the options.
+# Returns the columns of a data frame with its Surv column, if it has one, replaced, and the options.
 expand_surv <- function(frame) {
   is_surv <- vapply(frame, inherits, NA, "Surv")
   if (!any(is_surv)) {
@@ -10,15 +10,49 @@ expand_surv <- function(frame) {
     fail("The data have several Surv columns: ", toString(names(frame)[is_surv]), ". Keep one.")
   }
   surv <- frame[[which(is_surv)]]
-  columns <- surv_columns(surv)
-  others <- as.list(frame)[!is_surv]
-  headers <- make.unique(c(names(others), names(columns)))[length(others) + seq_along(columns)]
+  columns <- with_surv_units(surv_columns(surv), surv)
+  others <- frame[!is_surv]
+  wanted <- replace(names(columns), names(columns) == "time", attr(surv, "time_header") %||% "time")
+  headers <- make.unique(c(names(others), wanted))[length(others) + seq_along(columns)]
   options <- structure(as.list(headers), names = names(columns))
   if (!is.null(options$mode)) {
     # Otherwise the command might take another column for the status, or a state such as "withdrawn" for censoring.
     options <- c(options, list(status = options$mode, failed = attr(surv, "states")))
   }
-  list(frame = list2DF(c(structure(columns, names = headers), others)), options = options)
+  list(frame = c(structure(columns, names = headers), others), options = options)
+}
+
+# Surv() keeps only the numbers of its times, but it remembers their attributes.
+with_surv_units <- function(columns, surv) {
+  times <- intersect(names(columns), c("entry", "time", "lower", "upper"))
+  given <- attr(surv, "inputAttributes")[c("time", "time2")]
+  units <- unique(unlist(lapply(given, surv_units, unlist(columns[times], use.names = FALSE))))
+  if (length(units) > 1) {
+    refuse("Surv() has kept only the numbers of these times, which have several units. Convert them to one unit first.")
+  }
+  if (length(units) == 1) {
+    columns[times] <- lapply(columns[times], .difftime, units)
+  }
+  columns
+}
+
+surv_units <- function(attributes, times) {
+  classes <- setdiff(attributes[["class"]], idle_classes)
+  if (isTRUE(attributes[["units"]] %in% c("secs", "mins", "hours", "days", "weeks"))) {
+    return(attributes[["units"]])
+  }
+  if (any(c("Duration", "Interval") %in% classes)) {
+    return("secs")
+  }
+  if (length(classes) > 0 && !"haven_labelled" %in% classes) {
+    refuse("Surv() has kept only some numbers of the class ", classes[1], ". Convert the times to plain numbers first.")
+  }
+  labels <- attributes[["labels"]]
+  code <- labels[labels %in% times][1]
+  if (!is.null(code) && !is.na(code)) {
+    refuse("The time ", code, " has the label \"", names(code), "\". Make it NA, or remove the labels.")
+  }
+  NULL
 }
 
 # Returns columns that are named after their options.

@@ -3,7 +3,7 @@
 # Returns UTF-8 text in full precision, and NA for a missing value.
 as_text <- function(values) {
   text <- if (inherits(values, "POSIXt")) {
-    format(as.POSIXct(values), "%Y-%m-%dT%H:%M:%OS6Z", tz = "UTC")
+    moment_text(as.POSIXct(values))
   } else if (inherits(values, c("Date", "integer64"))) {
     as.character(values)
   } else if (is.double(values)) {
@@ -15,6 +15,15 @@ as_text <- function(values) {
   }
   text[is.na(values)] <- NA
   as_utf8(text)
+}
+
+# A moment keeps its own offset, as that says on which day it fell. Before time zones, offsets had seconds.
+moment_text <- function(moments) {
+  clock <- function(zone) format(moments, "%Y-%m-%dT%H:%M:%OS6", tz = zone)
+  zone <- c(attr(moments, "tzone"), "")[1]
+  whole_minutes <- format(moments, "%S", tz = zone) == format(moments, "%S", tz = "UTC")
+  offset <- sub("(..)$", ":\\1", format(moments, "%z", tz = zone))
+  ifelse(whole_minutes, paste0(clock(zone), offset), paste0(clock("UTC"), "Z"))
 }
 
 # Fifteen digits where they suffice, so that a label of 0.1 stays 0.1. R's own parser may be a bit off, so not it but
@@ -40,11 +49,11 @@ as_utf8 <- function(text) {
 
 csv_lines <- function(frame) {
   if (all(grepl("^[-+]?[0-9.]+(e[-+]?[0-9]+)?$", names(frame)))) {
-    fail("The columns need names, such as \"time\" and \"status\". Numbers would be read as a row of data.")
+    fail("The columns need names, such as \"time\" and \"status\", and not only numbers.")
   }
   rows <- do.call(paste, c(unname(lapply(frame, csv_cells)), sep = ","))
   # The command passes over a blank line, which would lose the row without a word.
-  rows[grepl("^[,[:space:]]*$", rows)] <- paste(rep("NA", ncol(frame)), collapse = ",")
+  rows[grepl("^[,[:space:]]*$", rows)] <- paste(rep("NA", length(frame)), collapse = ",")
   c(paste(csv_cells(names(frame)), collapse = ","), rows)
 }
 

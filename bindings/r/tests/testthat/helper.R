@@ -1,5 +1,5 @@
-# The tests need what verification/bindings sets up: the command of a checkout in NPI, a plug-in and a locale.
-checkout <- function(...) file.path(dirname(Sys.getenv("NPI")), ...)
+# The tests need what verification/bindings sets up: the command in NPI, its checkout, a plug-in and a locale.
+checkout <- function(...) file.path(Sys.getenv("NPI_CHECKOUT"), ...)
 
 few <- data.frame(time = 1:3, mode = c("seal", "shaft", "censored"))
 

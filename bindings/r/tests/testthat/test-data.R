@@ -43,8 +43,8 @@ test_that("dates and date-times give days, and a difftime keeps its units", {
 })
 
 test_that("a missing or infinite time is never lost", {
-  expect_error(times(data.frame(time = c(1, NA, 3))), "row 3", class = "npi_refusal")
-  expect_error(times(data.frame(time = c(1, NaN, 3))), "row 3", class = "npi_refusal")
+  expect_error(times(data.frame(time = c(1, NA, 3))), "row 2,", class = "npi_refusal")
+  expect_error(times(data.frame(time = c(1, NaN, 3))), "row 2,", class = "npi_refusal")
   expect_error(times(data.frame(time = c(1, Inf))), "Inf", class = "npi_refusal")
 })
 

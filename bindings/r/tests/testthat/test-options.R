@@ -53,6 +53,33 @@ test_that("each output is a file", {
   expect_setequal(list.files(), c("-o, b.csv", "c.json"))
 })
 
+test_that("a tilde is the home folder", {
+  expect_identical(
+    option_arguments(describe(find_command(), "risks"), list(output = c("~/x.csv", "a~b.csv"))),
+    paste0("--output=", c(path.expand("~/x.csv"), "a~b.csv"))
+  )
+})
+
+test_that("a long text is a string, its lines or a file", {
+  file <- withr::local_tempfile(lines = "a, b")
+  expect_identical(echoed(script = c("a, b", "c")), list(script = "a, b\nc"))
+  expect_identical(echoed(script_file = file), list(script = "a, b\n"))
+  expect_error(echoed(script = strrep("a", 40000)), "script_file")
+})
+
+test_that("messages spell options as R does", {
+  cases <- read.delim(checkout("bindings", "spelling.tsv"), quote = "")
+  expect_identical(vapply(cases$command, spelling(describe(find_command(), "risks")), "", USE.NAMES = FALSE), cases$r)
+})
+
 test_that("where selects rows", {
   expect_identical(times(few, where = list(mode = c("seal", "censored"))), c(1, 3))
+})
+
+test_that("a system's structure is a text or a file", {
+  file <- checkout("examples", "six-components.txt")
+  parts <- read.csv(checkout("examples", "parts.csv"))
+  at <- npi("system", parts, structure = readLines(file), at = 10)$tables$at
+  expect_equal(round(c(at$lower, at$upper), 3), c(0.4, 0.587))
+  expect_identical(npi("system", parts, structure_file = file, at = 10)$tables$at, at)
 })

@@ -12,7 +12,7 @@ test_that("cells of every kind come back", {
   expect_identical(tables$empty, kinds[0, ])
 })
 
-test_that("a result prints in words, and its chart shows in R Markdown, a notebook and a plot", {
+test_that("a result prints in words, and its chart shows in R Markdown and a notebook", {
   withr::local_dir(withr::local_tempdir())
   result <- unserialize(serialize(npi("risks", checkout("examples", "appliances.csv")), NULL))
   expect_match(gsub("\\s+", " ", capture_output(print(result))), result$findings[1], fixed = TRUE)
@@ -21,13 +21,9 @@ test_that("a result prints in words, and its chart shows in R Markdown, a notebo
   expect_match(markdown, "0.2722", fixed = TRUE)
   pictures <- unique(regmatches(markdown, gregexpr("figure/[^>]*png", markdown))[[1]])
   expect_length(pictures, 2)
-  expect_gt(ncol(png::readPNG(pictures[1])), 500)
-
-  svg <- rawToChar(jsonlite::base64_dec(sub(".*base64,([^\"]*).*", "\\1", repr::repr_html(result))))
-  expect_match(svg, "<svg.*FM9")
-
-  withr::with_pdf("plot.pdf", plot(result))
-  expect_length(grepRaw("/Subtype /Image", read_bytes("plot.pdf")), 1)
+  expect_identical(read_bytes(pictures[1])[2:4], charToRaw("PNG"))
+  notebook <- jsonlite::base64_dec(sub(".*base64,([^\"]*).*", "\\1", repr::repr_html(result)))
+  expect_identical(notebook, read_bytes(pictures[1]))
 })
 
 test_that("without a chart the words are shown, as text", {
@@ -37,19 +33,6 @@ test_that("without a chart the words are shown, as text", {
   expect_error(plot(result), class = "npi_refusal")
 })
 
-test_that("a chart is of the data that were analysed", {
-  folder <- withr::local_tempdir()
-  file <- file.path(folder, "few.csv")
-  write.csv(few, file, row.names = FALSE)
-  result <- withr::with_dir(folder, npi("risks", "few.csv", output = "out.csv"))
-  expect_true(file.remove(file.path(folder, "out.csv")))
-  result$tables$causes <- NULL
-  expect_match(repr::repr_html(result), "<img")
-  expect_identical(list.files(folder), "few.csv")
-  write.csv(few[-1, ], file, row.names = FALSE)
-  expect_error(plot(result), "changed")
-})
-
 test_that("warnings are warnings", {
   expect_warning(result <- npi("echo", few, warn = "Doubt it."), "^Doubt it.$", class = "npi_warning")
   expect_identical(result$warnings, "Doubt it.")
@@ -57,8 +40,8 @@ test_that("warnings are warnings", {
 
 test_that("refusals are errors, and leave no file behind", {
   expect_error(npi("risks", few, keep = "gear"), "^(?!npi:).*gear", class = "npi_refusal", perl = TRUE)
-  expect_error(npi("risks", few, no_such = 1), "--no-such", class = "npi_refusal")
-  expect_error(npi("risks", few, help = TRUE), "--keep", class = "npi_error")
+  expect_error(npi("risks", few, kep = 1), "Did you mean `keep`", class = "npi_refusal")
+  expect_error(npi("risks", few, help = TRUE), "options are: .*keep", class = "npi_error")
   expect_length(list.files(tempdir(), "^npi-"), 0)
 })
 
@@ -70,9 +53,12 @@ test_that("the command is found through NPI or the PATH", {
   expect_error(npi("risks", few), "PATH")
   program(file.path(folder, "npi"), "echo 'npi: out of memory.' >&2; exit 1")
   expect_false(inherits(expect_error(npi("risks", few), "^out of memory.$", class = "npi_error"), "npi_refusal"))
+  withr::local_envvar(NPI = program(file.path(folder, "old"), "echo \"npi: Unknown option: '$1'\" >&2; exit 2"))
+  expect_error(npi("risks", few), "older than this package")
 })
 
 test_that("a batch file gets nothing that a shell would obey", {
-  withr::local_envvar(NPI = program(withr::local_tempfile(fileext = ".cmd"), "exit 0"))
+  script <- paste("exec", shQuote(Sys.getenv("NPI")), "\"$@\"")
+  withr::local_envvar(NPI = program(withr::local_tempfile(fileext = ".cmd"), script))
   expect_error(npi("risks", few, keep = "R&D"), "batch file")
 })

@@ -27,13 +27,14 @@ test_that("the first state is censoring and all others are modes, whatever they 
 })
 
 test_that("a missing status is refused", {
-  expect_error(times(surv(1:3, c(1, NA, 0))), "row 3", class = "npi_refusal")
-  expect_error(times(surv(1:3, factor(c("no", NA, "seal")))), "row 3", class = "npi_refusal")
+  expect_error(times(surv(1:3, c(1, NA, 0))), "row 2,", class = "npi_refusal")
+  expect_error(times(surv(1:3, factor(c("no", NA, "seal")))), "row 2,", class = "npi_refusal")
 })
 
 test_that("delayed entry and inspections become columns and options", {
   expect_source <- function(data, lines, options) {
-    expect_identical(data_source(data)[c("input", "options")], list(input = lines, options = options))
+    expanded <- expand_surv(list(data))
+    expect_identical(list(csv_lines(expanded$frame), expanded$options), list(lines, options))
   }
   expect_source(
     surv(c(0, 2), c(5, 7), c(1, 0)), c("entry,time,status", "0,5,failed", "2,7,censored"),
