@@ -463,6 +463,8 @@
                 <excludes>
                   <exclude>*.internal</exclude>
                   <exclude>dev.npi.cli</exclude>
+                  <!-- It is public only as a member of an interface, which no program can reach. -->
+                  <exclude>dev.npi.forecast.Outlook$Extremes</exclude>
                 </excludes>
               </parameter>
             </configuration>

@@ -40,9 +40,7 @@ class CommandsTest {
 
     @Test
     void everyAnswerOfTheReleaseStands() throws IOException {
-        Map<String, String> corrections = new HashMap<>();
-        rows(Path.of("src/test/resources/corrections.csv"))
-                .forEach(row -> corrections.put(row.getField("file"), row.getField("reason")));
+        Map<String, String> corrections = corrections();
         Set<String> corrected = new HashSet<>();
         List<String> breaks = new ArrayList<>();
         int answered = 0;
@@ -99,9 +97,14 @@ class CommandsTest {
                 if (released.code() == 0) {
                     stored++;
                     Build.Result today = TODAY.run(csv.out(), "", command);
-                    assertThat(Differences.between(released.json(), today.json()))
+                    assertThat(today.json().get("input"))
                             .as("%s", file)
-                            .isEmpty();
+                            .isEqualTo(released.json().get("input"));
+                    if (!corrections().containsKey(file.getFileName().toString())) {
+                        assertThat(Differences.between(released.json(), today.json()))
+                                .as("%s", file)
+                                .isEmpty();
+                    }
                     assertThat(today.json().get("warnings").toString())
                             .as("%s", file)
                             .doesNotContain("standard input");
@@ -109,6 +112,14 @@ class CommandsTest {
             }
         }
         assertThat(stored).isGreaterThan(4);
+    }
+
+    /** Returns why the release was wrong, by the name of the input file. */
+    private static Map<String, String> corrections() throws IOException {
+        Map<String, String> corrections = new HashMap<>();
+        rows(Path.of("src/test/resources/corrections.csv"))
+                .forEach(row -> corrections.put(row.getField("file"), row.getField("reason")));
+        return corrections;
     }
 
     private static Optional<String> difference(Build.Result released, List<String> command) throws IOException {
