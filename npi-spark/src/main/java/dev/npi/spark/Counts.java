@@ -13,6 +13,7 @@ import dev.npi.core.Lifetimes;
 import dev.npi.core.spi.Analysis;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.spark.sql.Column;
@@ -27,7 +28,8 @@ import org.jspecify.annotations.Nullable;
  * Checks the rows and adds them up, in Spark's own expressions, so that only counts cross the network.
  *
  * <p>The columns are then the keys, time, group, mode (null for censored) and count (null if it overflows).
- * Group and mode are bytes, as Spark's text need not be valid UTF-8.
+ * If some values are said to be running, the count of such units follows (null for none). Group and mode are bytes,
+ * as Spark's text need not be valid UTF-8.
  */
 final class Counts {
     private final Dataset<Row> rows;
@@ -53,8 +55,8 @@ final class Counts {
      * Returns the counts with each key's rows together in one partition, in order of time. Spark itself marks where a
      * key starts, as Java's equals differs from Spark's over collations, NaN, bytes and old dates.
      */
-    Dataset<Row> byKey(Analysis analysis) {
-        Dataset<Row> counts = aggregate(mapping.keys, analysis.usesGroups(), analysis.usesModes());
+    Dataset<Row> byKey(Analysis analysis, List<String> running) {
+        Dataset<Row> counts = aggregate(mapping.keys, analysis.usesGroups(), analysis.usesModes(), running);
         if (mapping.keys.isEmpty()) {
             return counts.repartition(1).sortWithinPartitions("time").withColumn("first", lit(false));
         }
@@ -66,10 +68,10 @@ final class Counts {
 
     /** Returns the counts of all keys and groups together, in order of time. */
     Dataset<Row> pooled() {
-        return aggregate(List.of(), false, true).orderBy("time");
+        return aggregate(List.of(), false, true, List.of()).orderBy("time");
     }
 
-    private Dataset<Row> aggregate(List<String> keys, boolean usesGroups, boolean usesModes) {
+    private Dataset<Row> aggregate(List<String> keys, boolean usesGroups, boolean usesModes, List<String> running) {
         String group = usesGroups ? mapping.group : null;
         String mode = !usesModes ? null : mapping.mode == null ? mapping.status : mapping.mode;
         Column failed = not(Statuses.censored(columns, mapping));
@@ -81,6 +83,10 @@ final class Counts {
                 group(group).as("group"),
                 when(failed, mode(mode)).as("mode"),
                 count().as("count")));
+        if (!running.isEmpty()) {
+            selected.add(
+                    Statuses.running(columns, mapping, running).and(not(failed)).as("runs"));
+        }
         Dataset<Row> units = rows.select(selected.toArray(Column[]::new));
 
         Column time = mapping.grid == 0 ? col("time") : times.onGrid(col("time"), mapping.grid);
@@ -89,8 +95,11 @@ final class Counts {
         Column[] alike = Stream.concat(keyColumns(keys), Stream.of(time.as("time"), groups, col("mode")))
                 .toArray(Column[]::new);
         // Outside ANSI mode, a plain sum of large counts would wrap around.
-        Column total = mapping.count == null ? sum("count") : try_sum(col("count"));
-        Dataset<Row> counts = units.groupBy(alike).agg(total.as("count"));
+        UnaryOperator<Column> total = count -> mapping.count == null ? sum(count) : try_sum(count);
+        Column[] ofRunning = running.isEmpty()
+                ? new Column[0]
+                : new Column[] {total.apply(when(col("runs"), col("count"))).as("running")};
+        Dataset<Row> counts = units.groupBy(alike).agg(total.apply(col("count")).as("count"), ofRunning);
         return named(named(counts, units, "group", group), units, "mode", mode);
     }
 

@@ -134,7 +134,7 @@ public final class Fleet {
      */
     public Lifetimes collect() {
         Dataset<Row> counts = new Counts(rows, mapping).pooled();
-        var key = new KeyData(0, mapping.maxDistinctTimes);
+        var key = new KeyData(0, mapping.maxDistinctTimes, false);
         // Spark's own iterator, which fetches a partition at a time, sends a class that it does not register with Kryo.
         boolean strict =
                 Boolean.parseBoolean(rows.sparkSession().conf().get("spark.kryo.registrationRequired", "false"));

@@ -10,16 +10,19 @@ import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.Map;
 import org.apache.spark.sql.Row;
+import org.jspecify.annotations.Nullable;
 
 /** Collects the {@link Counts} of one key, which come in order of time. Past the limit it only remembers that. */
 final class KeyData {
     private final int keyColumns;
     private final int maxDistinctTimes;
     private final Map<String, Lifetimes.Builder> groups = new HashMap<>();
+    private final Lifetimes.@Nullable Builder running;
     private double lastTime = -1;
     private long distinctTimes;
 
-    KeyData(int keyColumns, int maxDistinctTimes) {
+    KeyData(int keyColumns, int maxDistinctTimes, boolean hasRunning) {
+        running = hasRunning ? Lifetimes.builder() : null;
         this.keyColumns = keyColumns;
         this.maxDistinctTimes = maxDistinctTimes;
     }
@@ -37,6 +40,9 @@ final class KeyData {
         long count = counts.isNullAt(keyColumns + 3) ? Long.MAX_VALUE : counts.getLong(keyColumns + 3);
         if (counts.isNullAt(keyColumns + 2)) {
             group.censored(time, count);
+            if (running != null && !counts.isNullAt(keyColumns + 4)) {
+                running.censored(time, counts.getLong(keyColumns + 4));
+            }
         } else {
             group.failed(time, name(counts, keyColumns + 2), count);
         }
@@ -54,7 +60,9 @@ final class KeyData {
         checkLimit();
         Map<String, Lifetimes> samples = new HashMap<>();
         groups.forEach((name, group) -> samples.put(name, group.build()));
-        return samples.isEmpty() ? GroupedLifetimes.of(Lifetimes.ofFailures()) : GroupedLifetimes.of(samples);
+        GroupedLifetimes all =
+                samples.isEmpty() ? GroupedLifetimes.of(Lifetimes.ofFailures()) : GroupedLifetimes.of(samples);
+        return running == null ? all : all.withRunning(running.build());
     }
 
     /** Bytes that are not UTF-8 are named in hexadecimal, as decoding would make different ones alike. */

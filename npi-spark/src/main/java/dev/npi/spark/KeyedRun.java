@@ -10,6 +10,7 @@ import com.google.common.collect.Streams;
 import dev.npi.core.spi.Analysis;
 import dev.npi.core.spi.Arguments;
 import dev.npi.core.spi.Column;
+import dev.npi.core.spi.FleetAnalysis;
 import dev.npi.core.spi.Report;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -53,10 +54,10 @@ record KeyedRun(Class<? extends Analysis> type, Map<String, List<String>> argume
 
     Dataset<Row> on(Dataset<Row> rows, Mapping mapping) {
         Analysis analysis = instantiate();
-        Arguments.parse(analysis.parameters(), arguments);
+        Arguments parsed = Arguments.parse(analysis.parameters(), arguments);
         var counts = new Counts(rows, mapping);
         int keys = mapping.keys.size();
-        JavaRDD<Row> sorted = counts.byKey(analysis).javaRDD();
+        JavaRDD<Row> sorted = counts.byKey(analysis, running(analysis, parsed)).javaRDD();
         List<StructField> columns = tableFields(rows.sparkSession(), sorted, keys);
         List<StructField> fields = new ArrayList<>(counts.keyFields());
         fields.addAll(columns);
@@ -116,7 +117,8 @@ record KeyedRun(Class<? extends Analysis> type, Map<String, List<String>> argume
                     return endOfData();
                 }
                 Row key = key(requireNonNull(counts.peek()), keys);
-                var data = new KeyData(keys, maxDistinctTimes);
+                var data = new KeyData(
+                        keys, maxDistinctTimes, !running(analysis, parsed).isEmpty());
                 do {
                     data.add(requireNonNull(counts.next()));
                 } while (counts.hasNext() && !Counts.startsKey(requireNonNull(counts.peek())));
@@ -127,6 +129,10 @@ record KeyedRun(Class<? extends Analysis> type, Map<String, List<String>> argume
                 }
             }
         };
+    }
+
+    private static List<String> running(Analysis analysis, Arguments parsed) {
+        return analysis instanceof FleetAnalysis ? parsed.all(FleetAnalysis.RUNNING) : List.of();
     }
 
     private List<Row> rows(Answer answer, int width) {

@@ -2,14 +2,18 @@ package dev.npi.spark;
 
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 import static org.apache.spark.sql.functions.coalesce;
 import static org.apache.spark.sql.functions.expr;
 import static org.apache.spark.sql.functions.lit;
 import static org.apache.spark.sql.functions.lower;
+import static org.apache.spark.sql.functions.not;
 import static org.apache.spark.sql.functions.trim;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.HexFormat;
+import java.util.List;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DecimalType;
@@ -18,6 +22,8 @@ import org.apache.spark.sql.types.StringType;
 
 /** Decides which rows are censored, in the same way whether or not Spark is in ANSI mode. */
 final class Statuses {
+    private static final String BLANK = "(blank)";
+
     private Statuses() {}
 
     /** Returns a condition that is never null. */
@@ -58,6 +64,28 @@ final class Statuses {
                 name,
                 "Its type, " + type.simpleString() + ", can hold none of " + mapping.censored
                         + ". Give withCensored a value of that type, or call withUncensored.");
+    }
+
+    /** Returns the condition that a row has one of some values for censored, among which null is "(blank)". */
+    static Column running(Columns columns, Mapping mapping, List<String> values) {
+        List<String> choices = new ArrayList<>(mapping.censored);
+        if (mapping.nullCensored) {
+            choices.add(BLANK);
+        }
+        for (String value : values) {
+            checkArgument(
+                    choices.stream().anyMatch(choice -> choice.strip().equalsIgnoreCase(value)),
+                    "running: \"%s\" is not among the values that mean censored, which are %s.",
+                    value,
+                    choices);
+        }
+        Mapping listed = mapping.copy();
+        listed.censored = values;
+        listed.nullCensored = true;
+        Column isNull = columns.value(requireNonNull(mapping.status == null ? mapping.mode : mapping.status))
+                .isNull();
+        return censored(columns, listed)
+                .and(lit(values.stream().anyMatch(BLANK::equalsIgnoreCase)).or(not(isNull)));
     }
 
     private static Column sameText(Column one, Column other, DataType type) {

@@ -87,7 +87,7 @@ class FleetTest {
         mapping.uncensored = true;
         mapping.keys = List.of("part");
         String plan = new Counts(rows(Fleets.UNITS), mapping)
-                .byKey(new UnitCount())
+                .byKey(new UnitCount(), List.of())
                 .queryExecution()
                 .executedPlan()
                 .toString();
