@@ -54,14 +54,14 @@ final class Coarsening {
 
     private int[] cut(double allowance) {
         IntStream.Builder lasts = IntStream.builder();
-        long units = windows.counts[0];
+        long units = windows.counts.get(0);
         double moved = 0;
         for (int i = 1; i < moves.length; i++) {
-            units += windows.counts[i];
+            units += windows.counts.get(i);
             moved += moves[i];
             if (units * moved > allowance) {
                 lasts.add(i - 1);
-                units = windows.counts[i];
+                units = windows.counts.get(i);
                 moved = 0;
             }
         }

@@ -74,7 +74,7 @@ final class SeveralAges implements Outlook {
         long beyond = 0;
         OptionalDouble firstBeyond = OptionalDouble.empty();
         for (int i = 0; i < windows.size; i++) {
-            long units = windows.counts[i];
+            long units = windows.counts.get(i);
             double least = units
                     * timeline.optimistic(windows.starts[i], windows.ends[i]).chance();
             double worst =
@@ -100,7 +100,7 @@ final class SeveralAges implements Outlook {
         for (int last : Coarsening.lastOfEachGroup(timeline, windows, maxGroups)) {
             long units = 0;
             for (int i = first; i <= last; i++) {
-                units += windows.counts[i];
+                units += windows.counts.get(i);
             }
             grouped.optimistic.add(
                     new Simulation.Group(timeline.optimistic(windows.starts[last], windows.ends[first]), units));

@@ -3,6 +3,7 @@ package dev.npi.forecast;
 import dev.npi.core.Share;
 import java.util.NavigableSet;
 import java.util.TreeSet;
+import java.util.function.IntToLongFunction;
 
 /**
  * The optimistic or the pessimistic rates of all the failures of a sample, in order. Each failure time has two slots:
@@ -11,9 +12,9 @@ import java.util.TreeSet;
  * <p>A hazard here is minus the logarithm of the mean share that survives, so that hazards add up.
  */
 final class Slots {
-    private final long[] leading;
-    private final long[] atRisk;
-    private final long[] failures;
+    private final IntToLongFunction leading;
+    private final IntToLongFunction atRisk;
+    private final UnitCounts failures;
     /** The hazard before each failure time. */
     private final double[] sums;
     /** What rounding took from each sum. With it, a short window late in the data keeps its digits. */
@@ -21,17 +22,17 @@ final class Slots {
     /** The slots with a rate of 0, which the sums leave out. */
     private final NavigableSet<Integer> fatal = new TreeSet<>();
 
-    Slots(long[] leading, long[] atRisk, long[] failures) {
+    Slots(IntToLongFunction leading, IntToLongFunction atRisk, UnitCounts failures) {
         this.leading = leading;
         this.atRisk = atRisk;
         this.failures = failures;
-        sums = new double[leading.length + 1];
-        remainders = new double[leading.length + 1];
-        for (int i = 0; i < leading.length; i++) {
-            if (leading[i] == 0) {
+        sums = new double[failures.size() + 1];
+        remainders = new double[failures.size() + 1];
+        for (int i = 0; i < failures.size(); i++) {
+            if (leading.applyAsLong(i) == 0) {
                 fatal.add(2 * i);
             }
-            double hazard = (leading[i] == 0 ? 0 : hazard(2 * i)) + hazard(2 * i + 1);
+            double hazard = (leading.applyAsLong(i) == 0 ? 0 : hazard(2 * i)) + hazard(2 * i + 1);
             sums[i + 1] = sums[i] + hazard;
             double added = sums[i + 1] - sums[i];
             remainders[i + 1] = remainders[i] + ((sums[i] - (sums[i + 1] - added)) + (hazard - added));
@@ -40,14 +41,14 @@ final class Slots {
 
     /** Returns the first of the rates in a slot, which fall by one from there. Past the last failure it is 0. */
     long firstRate(int slot) {
-        if (slot == 2 * leading.length) {
+        if (slot == 2 * failures.size()) {
             return 0;
         }
-        return slot % 2 == 0 ? leading[slot / 2] : atRisk[slot / 2] - 1;
+        return slot % 2 == 0 ? leading.applyAsLong(slot / 2) : atRisk.applyAsLong(slot / 2) - 1;
     }
 
     private long length(int slot) {
-        return slot % 2 == 0 ? 1 : failures[slot / 2] - 1;
+        return slot % 2 == 0 ? 1 : failures.get(slot / 2) - 1;
     }
 
     /** Returns the hazard of the slots from one up to an even one, which is left out. */

@@ -18,10 +18,10 @@ final class ThinAges {
             double end = windows.ends[i];
             long fewest = timeline.fewestSeen(start, end);
             int digits = Long.SIZE - Long.numberOfLeadingZeros(fewest);
-            gaps[digits] += windows.counts[i]
+            gaps[digits] += windows.counts.get(i)
                     * (timeline.pessimistic(start, end).chance()
                             - timeline.optimistic(start, end).chance());
-            units[digits] += windows.counts[i];
+            units[digits] += windows.counts.get(i);
             seen[digits] = Math.max(seen[digits], fewest);
             firsts[digits] = Math.min(firsts[digits], i);
         }

@@ -3,7 +3,9 @@ package dev.npi.forecast;
 import dev.npi.core.Rates;
 import dev.npi.core.RiskSet;
 import java.util.Arrays;
+import java.util.IntSummaryStatistics;
 import java.util.Iterator;
+import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -13,7 +15,7 @@ import java.util.stream.IntStream;
 final class Timeline {
     private final double[] times;
     /** The units at risk between the previous time and each time. A last entry of 0 stands for all later ages. */
-    private final long[] atRisk;
+    private final UnitCounts atRisk;
 
     private final RangeMinimum fewestAtRisk;
     /** The number of failure times before each time. */
@@ -21,33 +23,38 @@ final class Timeline {
     /** The index of each failure time among all the times. */
     private final int[] failureTimes;
 
-    private final long[] failures;
+    private final UnitCounts failures;
     private final Slots optimistic;
     private final Slots pessimistic;
 
     Timeline(Rates rates) {
-        int size = Math.toIntExact(rates.riskSets().count());
-        times = new double[size];
-        atRisk = new long[size + 1];
-        failuresBefore = new int[size + 1];
-        long[] failing = new long[size];
+        IntSummaryStatistics sizes =
+                rates.riskSets().mapToInt(set -> Long.signum(set.failures())).summaryStatistics();
+        times = new double[Math.toIntExact(sizes.getCount())];
+        atRisk = new UnitCounts(times.length + 1);
+        failuresBefore = new int[times.length + 1];
+        failureTimes = new int[(int) sizes.getSum()];
+        failures = new UnitCounts(failureTimes.length);
         Iterator<RiskSet> sets = rates.riskSets().iterator();
-        for (int i = 0; i < size; i++) {
+        for (int i = 0; i < times.length; i++) {
             RiskSet set = sets.next();
             times[i] = set.time();
-            atRisk[i] = set.atRisk();
-            failing[i] = set.failures();
+            atRisk.set(i, set.atRisk());
             failuresBefore[i + 1] = failuresBefore[i] + Long.signum(set.failures());
+            if (set.failures() > 0) {
+                failureTimes[failuresBefore[i]] = i;
+                failures.set(failuresBefore[i], set.failures());
+            }
         }
         fewestAtRisk = new RangeMinimum(atRisk);
-        failureTimes = IntStream.range(0, size).filter(i -> failing[i] > 0).toArray();
-        failures = Arrays.stream(failureTimes).mapToLong(i -> failing[i]).toArray();
 
-        long[] before = Arrays.stream(failureTimes).mapToLong(i -> atRisk[i]).toArray();
-        long[] fewest = new long[failures.length];
-        Arrays.setAll(fewest, f -> f == 0 ? fewestAtRisk.of(0, failureTimes[0]) : fewestSince(f - 1, failureTimes[f]));
+        IntToLongFunction before = f -> atRisk.get(failureTimes[f]);
+        IntToLongFunction fewest =
+                f -> f == 0 ? fewestAtRisk.of(0, failureTimes[0]) : fewestSince(f - 1, failureTimes[f]);
         optimistic = new Slots(before, before, failures);
-        pessimistic = Arrays.equals(before, fewest) ? optimistic : new Slots(fewest, before, failures);
+        boolean alike =
+                IntStream.range(0, failures.size()).allMatch(f -> before.applyAsLong(f) == fewest.applyAsLong(f));
+        pessimistic = alike ? optimistic : new Slots(fewest, before, failures);
     }
 
     /** Returns the optimistic rates of a window, which are none if it does not end after its start. */
@@ -90,14 +97,14 @@ final class Timeline {
         int passed = (int) Search.least(
                 times.length - opening, later -> fewestSeen(start, times[opening + (int) later]) <= seen);
         int index = opening + passed;
-        boolean atFailure = index < times.length && atRisk[index] > seen;
+        boolean atFailure = index < times.length && atRisk.get(index) > seen;
         return atFailure ? times[index] : passed == 0 ? Math.max(0, start) : times[index - 1];
     }
 
     /** Returns the fewest at risk from just after a failure time, before any entry, up to a time. */
     private long fewestSince(int failure, int time) {
         int index = failureTimes[failure];
-        long left = atRisk[index] - failures[failure];
+        long left = atRisk.get(index) - failures.get(failure);
         return time == index ? left : Math.min(left, fewestAtRisk.of(index + 1, time));
     }
 

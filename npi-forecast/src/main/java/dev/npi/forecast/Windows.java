@@ -10,14 +10,14 @@ final class Windows {
 
     final double[] starts;
     final double[] ends;
-    final long[] counts;
+    final UnitCounts counts;
     int size;
     long units;
 
     Windows(int capacity) {
         starts = new double[capacity];
         ends = new double[capacity];
-        counts = new long[capacity];
+        counts = new UnitCounts(capacity);
     }
 
     void add(double start, double end, long count) {
@@ -25,7 +25,7 @@ final class Windows {
             starts[size] = start;
             ends[size++] = end;
         }
-        counts[size - 1] += count;
+        counts.set(size - 1, counts.get(size - 1) + count);
         units += count;
     }
 }
