@@ -69,7 +69,7 @@ enum Calls {
                             == texts.size();
             return plain ? pairs(option, texts) : vector(texts.stream().map(Calls::quoted));
         }
-        if (option.isList() && option.repeats()) {
+        if (option.repeats() && option.isList() && option.valueLabel().endsWith("...")) {
             return items(option, texts.stream().flatMap(text -> Parsers.list(text).stream()));
         }
         // One value with parts, such as the ends of a range. Side by side, they would each give the option again.

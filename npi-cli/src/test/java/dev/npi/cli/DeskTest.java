@@ -46,7 +46,7 @@ class DeskTest {
         catalogue.putAll(Catalogue.load(""));
         catalogue.put("spares", new SparesPlugin());
         desk = new Desk(catalogue);
-        for (String name : new String[] {"appliances", "appliances-groups", "bearing-cages"}) {
+        for (String name : new String[] {"appliances", "appliances-groups", "bearing-cages", "parts"}) {
             uploads.put(name, new Upload(name + ".csv", Run.EXAMPLES.resolve(name + ".csv")));
         }
     }
