@@ -24,6 +24,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What all threads read from one table, put together in an order that does not depend on their number. */
@@ -65,7 +66,8 @@ public final class Harvest {
         checkOneKind();
         Map<Findings.Gap, Long> skipped = new HashMap<>();
         collectors.forEach(collector -> collector.skipped.forEach((gap, rows) -> skipped.merge(gap, rows, Long::sum)));
-        SheetCheck sheet = collectors.get(0).sheet;
+
+        RowCollector first = collectors.get(0);
         List<Coding> codings = codings();
         findings = new Findings(
                 codings,
@@ -73,10 +75,13 @@ public final class Harvest {
                 skipped,
                 skipped.isEmpty() ? Map.of() : groups(),
                 fewValues(),
-                selection.nearMisses(),
                 columns.has(Role.ENTRY) ? breaksChains(codings.get(0)) : repeatsIds(),
-                total(collector -> collector.hiddenRows),
-                sheet == null ? -1 : sheet.unsureZero);
+                Stream.of(
+                                selection.warnings(),
+                                first.layout.warnings(),
+                                first.sheet == null ? List.<Problem>of() : first.sheet.warnings())
+                        .flatMap(List::stream)
+                        .toList());
         return findings;
     }
 
@@ -146,7 +151,11 @@ public final class Harvest {
         findings().coding().note().ifPresent(notes::add);
         plan.numbers().note().ifPresent(notes::add);
         notes.addAll(selection.notes());
-        count(notes, plan.settings().skipsHiddenRows() ? findings().hiddenRows() : 0, "Left out {}.", "hidden row");
+        count(
+                notes,
+                total(collector -> collector.sheet == null ? 0 : collector.sheet.hiddenRowsLeftOut()),
+                "Left out {}.",
+                "hidden row");
         count(notes, rows.skipped, "Skipped {}.", "incomplete row");
         count(notes, rows.withNoGroup, "The group \"(blank)\" holds the {} with no group.", "row");
         count(notes, rows.withNoSubset, "The subset \"(blank)\" holds the {} with no subset.", "row");

@@ -3,10 +3,12 @@ package dev.npi.io.internal.layout;
 import dev.npi.io.internal.Limits;
 import dev.npi.io.internal.Message;
 import dev.npi.io.internal.Option;
+import dev.npi.io.internal.Problem;
 import dev.npi.io.internal.Settings;
 import dev.npi.io.internal.meaning.Columns;
 import dev.npi.io.internal.meaning.Outcome;
 import dev.npi.io.internal.table.Row;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +42,11 @@ abstract class Layout {
     /** Returns what a user should know about how the rows became units. */
     Optional<Message> note() {
         return Optional.empty();
+    }
+
+    /** Returns what is doubtful about that. Only a layout that {@link #needsOrder} is asked. */
+    List<Problem> warnings() {
+        return List.of();
     }
 
     /** Says whether a row's meaning depends on those before it, so that one thread must read them all. */

@@ -48,7 +48,7 @@ final class RowCollector {
     final Map<Integer, CellMap<String>> watched = new HashMap<>();
 
     long rowsLeftOut;
-    long hiddenRows;
+
     /** The rows that start with "total" or the like, and the position of the last. */
     long totalRows;
 
@@ -77,7 +77,7 @@ final class RowCollector {
         int id = UnitIds.column(evidence);
         ids = id < 0 ? null : new IdSketch(id, UnitIds.scope(evidence, id));
         chains = id >= 0 && columns.has(ENTRY) ? new Chains() : null;
-        sheet = evidence.table().sheet().isPresent() ? new SheetCheck(columns) : null;
+        sheet = evidence.table().sheet().isPresent() ? new SheetCheck(columns, settings) : null;
         width = columns.size();
         aligned = evidence.table().separator().filter(Separator::aligned).isPresent();
         labelFirst = columns.of(TIME) != 0 && columns.returns().isEmpty();
@@ -108,14 +108,7 @@ final class RowCollector {
             rowsLeftOut++;
             return false;
         }
-        if (sheet != null) {
-            hiddenRows += row.isHidden() ? 1 : 0;
-            if (row.isHidden() && settings.skipsHiddenRows()) {
-                return false;
-            }
-            sheet.check(row);
-        }
-        return true;
+        return sheet == null || sheet.takes(row);
     }
 
     void collect(Row row, long rowPosition) {

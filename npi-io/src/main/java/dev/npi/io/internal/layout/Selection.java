@@ -3,6 +3,7 @@ package dev.npi.io.internal.layout;
 import static java.util.stream.Collectors.joining;
 
 import dev.npi.core.spi.Words;
+import dev.npi.io.internal.Cure;
 import dev.npi.io.internal.Message;
 import dev.npi.io.internal.Option;
 import dev.npi.io.internal.Problem;
@@ -10,11 +11,10 @@ import dev.npi.io.internal.meaning.Columns;
 import dev.npi.io.internal.meaning.Evidence;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 
 /** What the conditions of the settings did to the rows that all threads read. */
 final class Selection {
@@ -48,16 +48,27 @@ final class Selection {
         }
     }
 
-    Map<Columns.Condition, Set<String>> nearMisses() {
-        Map<Columns.Condition, Set<String>> all = new HashMap<>();
-        for (RowCollector collector : collectors) {
-            collector
-                    .filter
-                    .nearMisses()
-                    .forEach((condition, values) -> all.computeIfAbsent(condition, first -> new TreeSet<>())
-                            .addAll(values));
+    List<Problem> warnings() {
+        List<Problem> warnings = new ArrayList<>();
+        for (Columns.Condition condition : conditions) {
+            Set<String> near = new TreeSet<>();
+            collectors.forEach(
+                    collector -> near.addAll(collector.filter.nearMisses().getOrDefault(condition, Set.of())));
+            Cure wider = evidence.columns()
+                    .where(
+                            condition.column(),
+                            Stream.concat(condition.values().stream(), near.stream())
+                                    .toList());
+            if (!near.isEmpty()) {
+                warnings.add(new Problem(
+                                condition.column(),
+                                "the rows with {} were left out, though that is nearly a value that was asked for.",
+                                Message.quoteAll(near))
+                        .offer(wider, "To read them too")
+                        .then("If they differ, spell them further apart."));
+            }
         }
-        return all;
+        return warnings;
     }
 
     List<Message> notes() {

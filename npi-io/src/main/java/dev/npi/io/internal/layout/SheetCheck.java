@@ -3,12 +3,17 @@ package dev.npi.io.internal.layout;
 import static dev.npi.io.Role.END;
 import static dev.npi.io.Role.START;
 
+import dev.npi.core.spi.Words;
 import dev.npi.io.internal.Message;
+import dev.npi.io.internal.Option;
 import dev.npi.io.internal.Problem;
+import dev.npi.io.internal.Settings;
 import dev.npi.io.internal.meaning.Columns;
 import dev.npi.io.internal.table.CellKind;
 import dev.npi.io.internal.table.Row;
+import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 
@@ -23,10 +28,14 @@ final class SheetCheck {
     private final int[] conditions;
     private final Set<CellKind> kindsOfTime = EnumSet.noneOf(CellKind.class);
 
-    /** A column in which a formula's 0 may not be its result, or -1. */
-    int unsureZero = -1;
+    private final Settings settings;
+    private long hiddenRows;
 
-    SheetCheck(Columns columns) {
+    /** A column in which a formula's 0 may not be its result, or -1. */
+    private int unsureZero = -1;
+
+    SheetCheck(Columns columns, Settings settings) {
+        this.settings = settings;
         used = IntStream.range(0, columns.size()).filter(columns::isUsed).toArray();
         times = IntStream.concat(columns.times(), columns.of(START, END)).toArray();
         counts = columns.counts().toArray();
@@ -50,7 +59,33 @@ final class SheetCheck {
         }
     }
 
-    void check(Row row) {
+    long hiddenRowsLeftOut() {
+        return settings.skipsHiddenRows() ? hiddenRows : 0;
+    }
+
+    List<Problem> warnings() {
+        List<Problem> warnings = new ArrayList<>();
+        if (hiddenRows > 0 && !settings.has(Option.HIDDEN_ROWS)) {
+            warnings.add(new Problem(
+                            "the result includes {}, as a filter leaves them.", Words.count(hiddenRows, "hidden row"))
+                    .offer(Option.HIDDEN_ROWS.of("keep"), "If all rows count")
+                    .offer(Option.HIDDEN_ROWS.of("skip"), "To read only those that show"));
+        }
+        if (unsureZero >= 0) {
+            warnings.add(
+                    new Problem(
+                            unsureZero,
+                            "a formula gives 0, but the workbook asks to be recalculated, so that may not be its result. Open it in a spreadsheet, recalculate it and save it."));
+        }
+        return warnings;
+    }
+
+    /** Checks a row, unless it is hidden and to be left out. */
+    boolean takes(Row row) {
+        hiddenRows += row.isHidden() ? 1 : 0;
+        if (row.isHidden() && settings.skipsHiddenRows()) {
+            return false;
+        }
         boolean allMerged = true;
         for (int column : used) {
             checkCalculated(row, column);
@@ -74,6 +109,7 @@ final class SheetCheck {
             }
             checkOneKind(row, column);
         }
+        return true;
     }
 
     private static void checkCalculated(Row row, int column) {

@@ -3,6 +3,7 @@ package dev.npi.io.internal.layout;
 import static dev.npi.io.Role.END;
 import static dev.npi.io.Role.ENTRY;
 import static dev.npi.io.Role.START;
+import static dev.npi.io.Role.STATUS;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
@@ -69,6 +70,12 @@ final class UnitLog extends RecordRows {
 
     private int size;
     private long unused;
+    /** The failures at the very age of the one before. */
+    private long instant;
+    /** The units whose last life has no length, for want of a record that closes it. */
+    private long unclosed;
+
+    private double lastDay = Double.NEGATIVE_INFINITY;
 
     UnitLog(Plan plan) {
         super(plan);
@@ -114,6 +121,7 @@ final class UnitLog extends RecordRows {
         }
         unit.bucket = unit.bucket == null ? bucket : unit.bucket;
         unit.startDay = startDay;
+        lastDay = Math.max(lastDay, startDay + age);
         unit.lastRecord = keep(entry, age, outcome, unit.lastRecord);
         return true;
     }
@@ -171,6 +179,29 @@ final class UnitLog extends RecordRows {
                 unused == 0 ? "" : " Not used: " + Words.count(unused, "record") + " outside any life."));
     }
 
+    @Override
+    List<Problem> warnings() {
+        List<Problem> warnings = new ArrayList<>();
+        if (clock instanceof DateSpan dates && dates.readsDates && unclosed > 0) {
+            warnings.add(new Problem(
+                            columns.of(END),
+                            "the records of {} end where a life starts. If such units ran on, lives look too short.",
+                            Words.count(unclosed, "id"))
+                    .offer(
+                            Option.AS_OF.of(LocalDate.ofEpochDay((long) Math.floor(lastDay))
+                                    .toString()),
+                            "If they ran until the last date in the file")
+                    .then("{} takes any later date.", Option.AS_OF));
+        }
+        if (instant > 0) {
+            warnings.add(new Problem(
+                    idColumn,
+                    "a failure at the age of the one before it is read as a life of length 0 ({}). If they were one failure, keep one row for it.",
+                    Words.count(instant, "row")));
+        }
+        return warnings;
+    }
+
     /** Takes a unit's records in order, and the age until which it ran even without a record. */
     private void addLives(Bucket bucket, List<Event> events, double until) {
         Event last = events.get(0);
@@ -189,6 +220,7 @@ final class UnitLog extends RecordRows {
             }
             last = event;
             if (event.failed && (begun || event.age > born)) {
+                instant += i > 0 && events.get(i - 1).failed && event.age == born ? 1 : 0;
                 addLife(bucket, born, watched, event.age, event.outcome);
                 if (!renews) {
                     stop(events.size() - 1 - i, Math.max(until, events.get(events.size() - 1).age) > event.age);
@@ -197,13 +229,13 @@ final class UnitLog extends RecordRows {
                 born = event.age;
                 watched = born;
             } else if (event.failed && !renews) {
-                throw new Problem(
-                                idColumn,
-                                "the earliest record of some unit is a failure, so nothing tells its age. Name the column of its start with {}.",
-                                START)
+                throw orStatus(new Problem(
+                                idColumn, "the earliest record of some unit is a failure, so nothing tells its age."))
+                        .then("Otherwise name the column of its start with {}.", START)
                         .offer(Option.AFTER_FAILURE.of("renew"), "For the lives between failures");
             }
         }
+        unclosed += asOf == null && last.age == born ? 1 : 0;
         if (!last.failed || until > last.age) {
             addLife(bucket, born, watched, Math.max(until, last.age), last.failed ? stillRunning : last.outcome);
         }
@@ -212,10 +244,23 @@ final class UnitLog extends RecordRows {
     private void stop(int records, boolean goesOn) {
         unused += records;
         if (goesOn && !evidence.settings().has(Option.AFTER_FAILURE)) {
-            throw new Problem(idColumn, "some unit goes on after a failure.")
+            throw orStatus(new Problem(idColumn, "some unit goes on after a failure."))
                     .offer(Option.AFTER_FAILURE.of("stop"), "For the time to the first failure")
                     .offer(Option.AFTER_FAILURE.of("renew"), "If each failure leaves the unit as good as new");
         }
+    }
+
+    /** With no status every record is a failure, which is then the likelier fault. */
+    private Problem orStatus(Problem problem) {
+        List<Integer> likely = evidence.candidates().statuses().columns();
+        return columns.deciding() >= 0
+                        || likely.isEmpty()
+                        || evidence.settings().has(Option.UNCENSORED)
+                ? problem
+                : problem.offer(
+                        evidence.use(STATUS, likely.get(0)),
+                        "If {} says which records are failures",
+                        evidence.quoted(likely.get(0)));
     }
 
     private void addLife(Bucket bucket, double born, double watched, double end, Outcome outcome) {

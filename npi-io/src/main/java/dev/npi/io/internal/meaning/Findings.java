@@ -1,6 +1,6 @@
 package dev.npi.io.internal.meaning;
 
-import dev.npi.io.internal.table.CellKind;
+import dev.npi.io.internal.Problem;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -13,10 +13,8 @@ import java.util.Set;
  * @param skipped the number of incomplete rows of each kind
  * @param groups the rows that were read and skipped in each group
  * @param fewValues the values of each column that could be a status that nobody named
- * @param nearMisses the values that nearly met each condition
  * @param repeatsIds whether an id stands in two rows of one sample, other than start-stop rows of one life
- * @param hiddenRows the number of rows that a sheet does not show
- * @param unsureZero a column in which a {@link CellKind#UNSURE_ZERO} was read, or -1
+ * @param warnings what the pass itself found doubtful
  */
 public record Findings(
         List<Coding> codings,
@@ -24,10 +22,9 @@ public record Findings(
         Map<Gap, Long> skipped,
         Map<String, Share> groups,
         Map<Integer, Set<String>> fewValues,
-        Map<Columns.Condition, Set<String>> nearMisses,
+
         boolean repeatsIds,
-        long hiddenRows,
-        int unsureZero) {
+        List<Problem> warnings) {
 
     /** A kind of incomplete row: the column of its missing cell, and the status that goes with that. */
     public record Gap(int column, String label) {}

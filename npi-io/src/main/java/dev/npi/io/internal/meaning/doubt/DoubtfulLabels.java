@@ -1,5 +1,7 @@
 package dev.npi.io.internal.meaning.doubt;
 
+import static dev.npi.io.Role.BY;
+import static dev.npi.io.Role.GROUP;
 import static dev.npi.io.Role.STATUS;
 
 import dev.npi.io.internal.Cure;
@@ -11,6 +13,7 @@ import dev.npi.io.internal.meaning.Coding;
 import dev.npi.io.internal.meaning.Findings;
 import dev.npi.io.internal.meaning.Outcome.Ending;
 import dev.npi.io.internal.meaning.Phrases;
+import dev.npi.io.internal.meaning.Profile;
 import dev.npi.io.internal.meaning.Vocabulary;
 import dev.npi.io.internal.value.Labels;
 import java.util.List;
@@ -18,7 +21,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
-/** A label that is taken for a failure reads like survival or like a missing value, or "left" may be an event. */
+/** A label may not mean what it is read as: a failure that reads like survival, the status "left", or a blank group. */
 final class DoubtfulLabels extends Doubt {
     static final Set<String> OUTCOMES = Lexicon.HEADERS.words("outcomes");
 
@@ -34,6 +37,7 @@ final class DoubtfulLabels extends Doubt {
         if (!settings.has(Option.UNCENSORED) && settings.failed().isEmpty()) {
             findings.codings().stream().filter(coding -> coding.column() >= 0).forEach(this::weigh);
         }
+        firstOf(columns.of(GROUP, BY), this::weighGroups);
         Coding coding = findings.coding();
         if (time >= 0
                 && columns.has(STATUS)
@@ -54,6 +58,20 @@ final class DoubtfulLabels extends Doubt {
                                                     .toList()),
                                     "If it happened at that time")
                             .then("If the reading is right, write \"left censored\".")));
+        }
+    }
+
+    /** A printed table has each name only in the first of its rows. */
+    private void weighGroups(int column) {
+        Profile names = values(column);
+        if (names.distinct() > 1
+                && names.distinct() == names.filled()
+                && 2 * names.filled() <= names.size()
+                && !names.isMissing(0)) {
+            warn(
+                    new Problem(
+                            column,
+                            "each name stands in only one row, with blanks below it, which are read as a group of their own. If they belong to the name above, write it in every row."));
         }
     }
 

@@ -49,9 +49,9 @@ public final class Doubts {
                         new DoubtfulLabels(this, findings),
                         new NoCensoredUnit(this, findings),
                         new RepeatedId(this, findings),
-                        new SkippedRows(this, findings),
-                        new UnseenCells(this, findings))
+                        new SkippedRows(this, findings))
                 .forEach(Doubt::weigh);
+        warnings.addAll(findings.warnings());
     }
 
     public List<Problem> warnings() {
