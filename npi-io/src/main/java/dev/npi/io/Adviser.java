@@ -22,7 +22,7 @@ import java.util.Optional;
  * completed by the cures of that, and one that cannot be completed is not advised.
  */
 final class Adviser {
-    private static final int MOST_STEPS = 3;
+    private static final int MOST_STEPS = 4;
     private static final int MOST_COMPLETIONS = 2;
 
     private final Attempt attempt;

@@ -41,7 +41,10 @@ class AnyTableTest {
                 .collect(joining("\n", String.join(",", headers) + "\n", "\n"));
         LifetimeReader reader = READER;
         for (int settings = random.nextInt(3); settings > 0; settings--) {
-            reader = switch (random.nextInt(9)) {
+            reader = switch (random.nextInt(11)) {
+                case 5 ->
+                    reader.withId(any(random, headers)).withAfterFailure(any(random, List.of(AfterFailure.values())));
+                case 6 -> reader.withTested(any(random, headers));
                 case 0 -> reader.withSkipIncomplete();
                 case 1 -> reader.withNevadaChart();
                 case 2 -> reader.withEndpoint("m", any(random, headers), any(random, headers));

@@ -65,7 +65,7 @@ public final class Chart {
         if (columns.period < 0
                 && group >= 0
                 && !evidence.settings().has(GROUP)
-                && evidence.values(group).distinct() == evidence.sample().size()) {
+                && namesEachRow(evidence.values(group))) {
             // A "cohort" with one row is a period.
             columns.period = group;
             columns.byRole.remove(GROUP);
@@ -160,15 +160,17 @@ public final class Chart {
                 && evidence.header(column).unit().isEmpty()
                 && evidence.values(column).isWhole()
                 && !evidence.values(column).countsUp();
-        boolean labelled = evidence.columns()
-                .parting()
-                .anyMatch(column ->
-                        evidence.values(column).distinct() == evidence.sample().size());
+        boolean labelled = evidence.columns().parting().anyMatch(column -> namesEachRow(evidence.values(column)));
         return Stream.concat(
                         first.stream().filter(named::test),
                         Stream.of(labelled ? 0 : 1, 1, 0, 2).map(first::get).filter(covers::test))
                 .findFirst()
                 .orElse(rest.get(1));
+    }
+
+    /** A last row of totals may have no name. */
+    private static boolean namesEachRow(Profile labels) {
+        return labels.distinct() == labels.size() - (labels.size() > 2 && labels.isMissing(labels.size() - 1) ? 1 : 0);
     }
 
     private static double sum(Evidence evidence, List<Integer> some, int row) {

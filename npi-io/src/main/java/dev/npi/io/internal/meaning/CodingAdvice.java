@@ -1,13 +1,17 @@
 package dev.npi.io.internal.meaning;
 
+import static dev.npi.io.Role.COUNT;
+import static dev.npi.io.Role.END;
 import static dev.npi.io.Role.FAILURES;
 import static dev.npi.io.Role.STATUS;
 
 import com.google.common.collect.Maps;
+import dev.npi.io.internal.Cure;
 import dev.npi.io.internal.Message;
 import dev.npi.io.internal.Option;
 import dev.npi.io.internal.Problem;
 import dev.npi.io.internal.value.Labels;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
@@ -51,7 +55,15 @@ final class CodingAdvice {
         } else if (Tallied.FAILURES.isNamedBy(evidence.header(column))
                 && evidence.values(column).isWhole()
                 && !values.keySet().equals(Set.of("1", "2"))) {
-            problem = problem.offer(evidence.use(FAILURES, column), "If these are numbers of units that failed");
+            int count = evidence.columns().of(COUNT);
+            Cure failures = evidence.use(FAILURES, column);
+            if (count >= 0 && Relations.neverAbove(evidence.values(column), evidence.values(count))) {
+                problem = problem.offer(
+                        evidence.use(Option.TESTED, count).and(failures),
+                        "If so many had failed of those in {}, which were inspected once",
+                        evidence.quoted(count));
+            }
+            problem = problem.offer(failures, "If these are numbers of units that failed");
         }
         List<String> likeliest = likeliestCensored(oneIsCensored);
         List<String> rest = spelled(code -> !likeliest.contains(values.get(code)));
@@ -97,7 +109,16 @@ final class CodingAdvice {
         return codes.size() == 1 ? List.of() : longestLived(open);
     }
 
+    /** A dated log has no times, and opens with a unit that was put into service. */
     private List<String> longestLived(List<String> codes) {
+        if (evidence.columns().has(Option.ID) && evidence.columns().has(END)) {
+            Profile dates = evidence.values(evidence.columns().of(END));
+            int first = dates.rows()
+                    .boxed()
+                    .min(Comparator.comparingDouble(dates::day))
+                    .orElseThrow();
+            return spelled(evidence.values(column).code(first)::equals);
+        }
         return spelled(evidence.candidates().longestLived(column, codes)::equals);
     }
 

@@ -155,6 +155,11 @@ public final class Profile {
                 && (!isNumeric() || numbers().allMatch(number -> number == Math.rint(number) && Math.abs(number) < 10));
     }
 
+    /** Says whether each value has a digit, as ids have and the names of events seldom do. */
+    public boolean hasDigits() {
+        return values().keySet().stream().allMatch(code -> code.chars().anyMatch(Character::isDigit));
+    }
+
     public boolean holdsDates() {
         return filled() > 0 && values().values().stream().allMatch(Dates::isDate);
     }
@@ -166,14 +171,17 @@ public final class Profile {
                 && rows().allMatch(row -> numbers[row] == numbers[0] + row);
     }
 
-    /** Says whether it holds whole numbers that could tell the rows apart: all different, and with few gaps or always rising. */
+    /** Says whether it holds whole numbers that could tell the rows apart: all different, and with few gaps or rising steadily. */
     public boolean numbersRows() {
+        double span = max() - min();
         return isWhole()
                 && (countsUp()
                         || (size() > 3
                                 && numbers().distinct().count() == size()
-                                && ((size() > 5 && max() - min() < 1.2 * size())
-                                        || rows().skip(1).allMatch(row -> numbers[row] > numbers[row - 1]))));
+                                && ((size() > 5 && span < 1.2 * size())
+                                        || rows().skip(1)
+                                                .allMatch(row -> numbers[row] > numbers[row - 1]
+                                                        && 2 * (numbers[row] - numbers[row - 1]) <= span))));
     }
 
     /** Says whether it has the same value as another in every row. */

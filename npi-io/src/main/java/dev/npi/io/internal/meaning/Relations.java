@@ -1,6 +1,8 @@
 package dev.npi.io.internal.meaning;
 
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
@@ -63,6 +65,16 @@ public final class Relations {
                     .toArray();
             return sorted.length > 0 && IntStream.range(1, sorted.length).allMatch(i -> sorted[i - 1] <= sorted[i]);
         });
+    }
+
+    /** Says whether some key stands in several rows, and each key always beside the same value. */
+    public static boolean isFixedBy(Profile values, Profile keys) {
+        Map<String, String> first = new HashMap<>();
+        return keys.distinct() < keys.filled()
+                && keys.rows()
+                        .filter(row -> !keys.isMissing(row))
+                        .allMatch(row -> first.computeIfAbsent(keys.code(row), key -> values.code(row))
+                                .equals(values.code(row)));
     }
 
     private static IntStream both(Profile one, Profile other) {

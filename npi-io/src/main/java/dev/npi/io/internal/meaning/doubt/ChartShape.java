@@ -21,15 +21,13 @@ final class ChartShape extends Doubt {
 
     @Override
     void weigh() {
-        int rows = Math.min(evidence.sample().size() - firstRow(), columns.size() - FIRST_RETURNS);
+
         if (settings.has(Option.NEVADA)) {
             weighPeriods(columns.returns());
         } else if (columns.deciding() < 0
                 && !columns.areTallies()
                 && !settings.has(Option.ENDPOINT)
-                && rows >= 2
-                && (IntStream.range(0, rows).allMatch(row -> isStep(row, rows, false))
-                        || (rows > 2 && IntStream.range(0, rows).allMatch(row -> isStep(row, 0, true))))) {
+                && (isTriangle(0) || isTriangle(1))) {
             throw new Problem(
                             "this looks like a warranty chart, with a row for each shipment and a column for each period's returns.")
                     .offer(Option.NEVADA.of(), "If so");
@@ -58,11 +56,20 @@ final class ChartShape extends Doubt {
         return evidence.table().heading().headed() ? 0 : 1;
     }
 
+    /** Leaves out a margin, which may hold totals. */
+    private boolean isTriangle(int margin) {
+        int periods = columns.size() - FIRST_RETURNS - margin;
+        int rows = Math.min(evidence.sample().size() - firstRow() - margin, periods);
+        return rows >= 2 + margin
+                && (IntStream.range(0, rows).allMatch(row -> isStep(row, rows, periods, false))
+                        || (rows > 2 && IntStream.range(0, rows).allMatch(row -> isStep(row, 0, periods, true))));
+    }
+
     /** Zeros in place of blanks could be chance in a small table. A chart by age is the mirror of one by date. */
-    private boolean isStep(int row, int rows, boolean mirrored) {
+    private boolean isStep(int row, int rows, int periods, boolean mirrored) {
         double returned = 0;
-        for (int period = 0; period < columns.size() - FIRST_RETURNS; period++) {
-            Profile cells = values(mirrored ? columns.size() - 1 - period : FIRST_RETURNS + period);
+        for (int period = 0; period < periods; period++) {
+            Profile cells = values(mirrored ? FIRST_RETURNS + periods - 1 - period : FIRST_RETURNS + period);
             boolean blank = cells.isMissing(firstRow() + row);
             boolean empty = blank || (rows > 3 && cells.number(firstRow() + row) == 0);
             if (period < row ? !empty : blank && period == row && rows < 3) {

@@ -8,6 +8,7 @@ import static dev.npi.io.Role.SURVIVORS;
 import static dev.npi.io.Role.WITHDRAWN;
 
 import dev.npi.core.spi.Words;
+import dev.npi.io.Role;
 import dev.npi.io.internal.Cure;
 import dev.npi.io.internal.Option;
 import dev.npi.io.internal.Problem;
@@ -55,7 +56,9 @@ final class FailureCounts extends Doubt {
             if (columns.has(STATUS)
                     && !settings.has(MODE)
                     && !columns.has(Option.ID)
-                    && !columns.has(COUNT)
+                    && (!columns.has(COUNT)
+                            || (Relations.neverAbove(values(columns.of(STATUS)), values(columns.of(COUNT)))
+                                    && values(columns.of(STATUS)).max() > GREATEST_CODE))
                     && values(columns.of(STATUS)).couldBeCounts()) {
                 weighStatus(columns.of(STATUS));
             }
@@ -201,7 +204,7 @@ final class FailureCounts extends Doubt {
 
     /** Returns the spare columns that could count other units beside some failures, first those that are never below them. */
     private IntStream otherCounts(int failures) {
-        return columns.spareValues()
+        return IntStream.concat(columns.spareValues(), columns.of(new Role[] {COUNT}))
                 .filter(column -> column != failures
                         && values(column).isWhole()
                         && values(column).max() > 0

@@ -149,6 +149,9 @@ final class HiddenCounts extends Doubt {
         if (failed.getCount() > 1 && failed.getMin() <= 10 && survived.getMax() >= Math.max(8, 5 * failed.getMax())) {
             return true;
         }
+        if (spare == 1 && counts.distinct() > 2 && counts.min() > 0 && isTable()) {
+            return true;
+        }
         if (counts.distinct() < 3 || !isSorted() || counts.max() < 3 * counts.min() || counts.min() > 10) {
             return false;
         }
@@ -170,15 +173,20 @@ final class HiddenCounts extends Doubt {
                 <= Math.max(1, times.size() / 8);
     }
 
-    /** Says whether the times are evenly spaced, or each interval starts where another ends. */
-    private boolean isGrid() {
+    /** Says whether each interval starts where another ends, or most times have a row for each of several outcomes. */
+    private boolean isTable() {
+        Profile times = values(columns.times().findFirst().orElseThrow());
         if (columns.has(LOWER)) {
             Set<String> ends = values(columns.of(UPPER)).values().keySet();
-            return Profile.share(
-                            values(columns.of(LOWER)).rows(),
-                            row -> ends.contains(values(columns.of(LOWER)).code(row)))
-                    >= 0.7;
+            return Profile.share(times.rows(), row -> ends.contains(times.code(row))) >= 0.7;
         }
+        return times.distinct() > 2
+                && times.size() >= 1.8 * times.distinct()
+                && UnitIds.shareDistinct(evidence, IntStream.empty()) == 1;
+    }
+
+    /** Says whether the times are evenly spaced. */
+    private boolean isGrid() {
         double[] times = values(columns.times().findFirst().orElseThrow())
                 .numbers()
                 .sorted()

@@ -1,6 +1,5 @@
 package dev.npi.io.internal.meaning.doubt;
 
-import static dev.npi.io.Role.COUNT;
 import static dev.npi.io.Role.LOWER;
 import static dev.npi.io.Role.STATUS;
 
@@ -48,13 +47,13 @@ final class HiddenStatus extends Doubt {
                 "holds only {}, and no header names a status.",
                 Message.quoteAll(few.getOrDefault(
                         first, new TreeSet<>(values(first).values().keySet()))));
-        boolean likely = ranking.bestWeight() >= FLAGS;
-        // A warning that it counts units would be lost in the refusal.
-        boolean counts = doubts.warnings.stream()
-                .anyMatch(earlier -> earlier.column() == first
-                        && earlier.offers().stream()
-                                .anyMatch(offer -> offer.cure().has(COUNT)));
-        problem = problem.offer(counts ? evidence.use(COUNT, first) : Cure.NONE, "If it counts units");
+        boolean likely = ranking.bestWeight() >= FLAGS || columns.has(Option.ID);
+        // An earlier warning about it says more, and would be lost in this refusal.
+        for (Problem earlier : doubts.warnings) {
+            if (earlier.column() == first && !likely) {
+                throw earlier;
+            }
+        }
         problem = problem.offer(likely ? Cure.NONE : Option.UNCENSORED.of(), "If every unit failed");
         for (int column : Iterables.limit(ranking.from(ranking.bestWeight()), likely ? MOST_OFFERS : 1)) {
             problem = problem.offer(

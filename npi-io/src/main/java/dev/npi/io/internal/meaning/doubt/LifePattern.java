@@ -1,5 +1,6 @@
 package dev.npi.io.internal.meaning.doubt;
 
+import static dev.npi.io.Role.ENTRY;
 import static dev.npi.io.Role.TIME;
 import static java.util.stream.Collectors.groupingBy;
 
@@ -15,6 +16,7 @@ import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How the rows that share a value of one column are arranged, and how likely that is if each row is a unit of its own.
@@ -29,6 +31,7 @@ final class LifePattern {
     private final Profile ids;
     private final Profile times;
     private final Profile labels;
+    private final @Nullable Profile entries;
     private final IntPredicate censored;
     private final boolean complete;
     /** The rows of each id. */
@@ -39,6 +42,9 @@ final class LifePattern {
         ids = evidence.values(column);
         times = evidence.values(evidence.columns().of(TIME));
         labels = evidence.values(evidence.columns().deciding());
+        entries = evidence.columns().has(ENTRY)
+                ? evidence.values(evidence.columns().of(ENTRY))
+                : null;
         complete = evidence.sample().isComplete();
         lives = ids
                 .rows()
@@ -54,6 +60,9 @@ final class LifePattern {
 
     /** Returns the least of the chances of the patterns that the records of units have, or 1 if it has none. */
     double chance() {
+        if (entries != null) {
+            return resumed(entries);
+        }
         return lives.size() < 3 || 4 * several().mapToInt(rows -> rows.length).sum() < ids.size()
                 ? 1
                 : Doubles.min(marked(true), marked(false), failuresLast(), sameStart(), unchanging());
@@ -80,15 +89,15 @@ final class LifePattern {
                 .filter(rows -> IntStream.of(rows).noneMatch(censored))
                 .count();
         boolean together = lives.stream()
+                        .filter(once)
                         .mapToDouble(rows -> times.number(end.applyAsInt(rows)))
                         .distinct()
                         .count()
                 == 1;
         return fitting >= NEARLY_ALL * (lives.size() - (complete ? Math.min(open, lives.size() / 3) : open))
                         && several().filter(once).count() > 1
-                        && !(closing && together && lives.size() < 6)
                 ? Math.pow(
-                        FOR_EACH_ID,
+                        closing && together ? 0.5 : FOR_EACH_ID,
                         (double) Math.min(fitting, 2 * several().filter(once).count()) - (double) open / 2)
                 : 1;
     }
@@ -112,17 +121,34 @@ final class LifePattern {
                 : 1;
     }
 
-    /** Each visit repeats the unit's time and outcome. A column that is worked out from the time would do so too. */
+    /**
+     * Each visit repeats the unit's outcome, and perhaps its time. A column that is worked out from the time would do so
+     * too, and so would one of causes, which are words, or of a stress that decides the outcome.
+     */
     private double unchanging() {
-        boolean same = several()
-                .allMatch(rows -> times.number(rows[0]) == times.number(last(rows))
-                        && IntStream.of(rows).mapToObj(labels::code).distinct().count() == 1);
-        return same
-                        && several().anyMatch(rows -> !censored.test(rows[0]))
-                        && ids.rows().anyMatch(censored)
-                        && !Relations.moveTogether(times, ids)
-                ? Math.pow(FOR_EACH_ID, (double) several().count())
-                : 1;
+        long survived = several().filter(rows -> censored.test(rows[0])).count();
+        long failed = several().count() - survived;
+        if (failed == 0
+                || ids.rows().noneMatch(censored)
+                || !Relations.isFixedBy(labels, ids)
+                || Relations.moveTogether(times, ids)) {
+            return 1;
+        }
+        boolean visits = ids.hasDigits() && several().allMatch(this::worsens) && !Relations.moveTogether(labels, ids);
+        return Math.pow(FOR_EACH_ID, (double)
+                (Relations.isFixedBy(times, ids) ? failed + survived : visits ? Math.min(failed, survived) : 0));
+    }
+
+    /** With entry ages, the rows of one life are read rightly, unless one starts just where a failure ended another. */
+    private double resumed(Profile starts) {
+        List<int[]> steps = several()
+                .flatMap(rows -> IntStream.range(1, rows.length).mapToObj(i -> new int[] {rows[i - 1], rows[i]}))
+                .toList();
+        return steps.stream().anyMatch(step -> starts.number(step[1]) < times.number(step[0]))
+                ? 1
+                : Math.pow(FOR_EACH_ID * FOR_EACH_ID, (double) steps.stream()
+                        .filter(step -> !censored.test(step[0]) && starts.number(step[1]) == times.number(step[0]))
+                        .count());
     }
 
     private boolean worsens(int[] rows) {

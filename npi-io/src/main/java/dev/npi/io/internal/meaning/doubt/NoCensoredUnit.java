@@ -5,6 +5,7 @@ import static dev.npi.io.Role.STATUS;
 import static dev.npi.io.Role.WITHDRAWN;
 
 import dev.npi.io.internal.Cure;
+import dev.npi.io.internal.Lexicon;
 import dev.npi.io.internal.Message;
 import dev.npi.io.internal.Option;
 import dev.npi.io.internal.Problem;
@@ -16,15 +17,20 @@ import dev.npi.io.internal.meaning.Ranking;
 import dev.npi.io.internal.meaning.Vocabulary;
 import dev.npi.io.internal.value.Labels;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Every unit is taken to have failed, but a spare column or a label that is not understood may say otherwise. */
 final class NoCensoredUnit extends Doubt {
     /** The end of a label such as "FM6", "Mode 2" or "B". */
     private static final Pattern SERIAL = Pattern.compile("(\\d+|(?<!\\p{L})\\p{L})$");
+
+    private static final Set<String> COVARIATES = Lexicon.HEADERS.words("covariates");
+    private static final Set<String> CLUSTERS = Lexicon.HEADERS.words("clusters");
 
     private final Coding coding;
 
@@ -52,9 +58,10 @@ final class NoCensoredUnit extends Doubt {
                 Message.quoteAll(coding.values()),
                 codes.size() == 1 ? "is" : "are all");
         // A status has spoken, where a mode leaves room for any column of flags.
-        OptionalInt status = candidates.statuses().from(columns.isStatus(column) ? Ranking.TELLING + 2 : 2).stream()
+        Ranking others = candidates.statuses();
+        OptionalInt status = others.from(columns.isStatus(column) ? Ranking.TELLING + 2 : 1).stream()
                 .mapToInt(Integer::intValue)
-                .filter(other -> values(other).distinct() > 1)
+                .filter(other -> others.from(2).contains(other) ? values(other).distinct() > 1 : mayBeYesAndNo(other))
                 .findFirst();
         List<String> strange = codes.stream()
                 .filter(code -> !Vocabulary.isFailure(code) && !Phrases.readsLikeFailure(code))
@@ -62,12 +69,7 @@ final class NoCensoredUnit extends Doubt {
         Optional<String> last = strange.stream()
                 .filter(code -> codes.size() > 1 && isOnlyAtTheEnd(code))
                 .findFirst();
-        boolean serial = strange.stream().allMatch(code -> SERIAL.matcher(code).find())
-                && strange.stream()
-                                .map(code -> SERIAL.matcher(code).replaceFirst(""))
-                                .distinct()
-                                .count()
-                        <= 1;
+
         if (status.isPresent() && !settings.has(STATUS)) {
             int other = status.getAsInt();
             problem = problem.offer(
@@ -82,11 +84,30 @@ final class NoCensoredUnit extends Doubt {
                     .values()
                     .getOrDefault(last.orElseGet(() -> candidates.longestLived(column, strange)), strange.get(0));
             problem = problem.offer(Option.CENSORED.of(label), "If {} means censored", Message.quote(label));
-        } else if (serial) {
+        } else if (areSerial(strange)) {
             return;
         }
         warn(problem.offer(Option.UNCENSORED.of(), "If every unit failed")
                 .then("Otherwise list the values that mean censored with {}.", Option.CENSORED));
+    }
+
+    /** It holds 1 and 2 or two unknown words, and no known header says what they are. */
+    private boolean mayBeYesAndNo(int column) {
+        Set<String> codes = values(column).values().keySet();
+        return codes.size() == 2
+                && !isMeasure(column)
+                && !header(column).hasWord(COVARIATES)
+                && !header(column).hasWord(CLUSTERS)
+                && (codes.equals(Set.of("1", "2")) || !areSerial(codes));
+    }
+
+    private static boolean areSerial(Collection<String> codes) {
+        return codes.stream().allMatch(code -> SERIAL.matcher(code).find())
+                && codes.stream()
+                                .map(code -> SERIAL.matcher(code).replaceFirst(""))
+                                .distinct()
+                                .count()
+                        <= 1;
     }
 
     /** Says whether some label stands beside several statuses, which a mode could not. */

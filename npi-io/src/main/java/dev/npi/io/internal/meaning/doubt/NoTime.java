@@ -81,6 +81,7 @@ final class NoTime extends Doubt {
                             ids,
                             column -> values(column).distinct()
                                     + (UnitIds.namesUnit(header(column))
+                                                    || values(column).hasDigits()
                                             ? values(column).size()
                                             : 0))
                     .columns()

@@ -4,6 +4,7 @@ import static dev.npi.io.Role.BY;
 import static dev.npi.io.Role.COUNT;
 import static dev.npi.io.Role.ENTRY;
 import static dev.npi.io.Role.SURVIVORS;
+import static dev.npi.io.Role.TIME;
 import static dev.npi.io.Role.WITHDRAWN;
 
 import com.google.common.primitives.Ints;
@@ -15,10 +16,12 @@ import dev.npi.io.internal.Problem;
 import dev.npi.io.internal.meaning.CensoringRule;
 import dev.npi.io.internal.meaning.Findings;
 import dev.npi.io.internal.meaning.Profile;
+import dev.npi.io.internal.meaning.Relations;
 import dev.npi.io.internal.meaning.UnitIds;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -27,6 +30,9 @@ import java.util.stream.IntStream;
 final class RepeatedId extends Doubt {
     private static final Set<String> ENDPOINTS = Lexicon.HEADERS.words("endpoint-columns");
     private static final int MOST_ENDPOINTS = 30;
+    /** An id stands near the left, and a table may have thousands of columns. */
+    private static final int MOST_COLUMNS = 100;
+
     private static final double BY_CHANCE = 0.03;
 
     private final Findings findings;
@@ -42,15 +48,23 @@ final class RepeatedId extends Doubt {
     void weigh() {
         if (columns.has(Option.ID)) {
             firstOf(columns.parting().filter(group -> !columns.has(SURVIVORS)), this::weighGroup);
+            lastTime(columns.of(Option.ID))
+                    .ifPresent(other -> warn(orIgnore(
+                            new Problem(
+                                            other,
+                                            "each id has one value in it and one outcome, so it may be the time of that outcome, and {} only that of a visit.",
+                                            evidence.quoted(time))
+                                    .offer(evidence.use(TIME, other), "If so"),
+                            other)));
         } else if (findings.repeatsIds()) {
             warnOf(UnitIds.column(evidence));
         } else if (time >= 0
                 && columns.deciding() >= 0
-                && !columns.has(ENTRY)
                 && !columns.has(WITHDRAWN)
                 && !columns.areTallies()
                 && censorsSingly()) {
             int[] suspects = columns.spare()
+                    .limit(MOST_COLUMNS)
                     .filter(column -> !isMeasure(column)
                             && (values(column).isWhole() || !values(column).isNumeric()))
                     .filter(column -> values(column).isNearlyFull()
@@ -127,7 +141,9 @@ final class RepeatedId extends Doubt {
                     .offer(evidence.use(BY, kind), "For each in turn");
         }
         if (time >= 0 && (kind < 0 || !header(kind).hasWord(ENDPOINTS))) {
-            Cure log = evidence.use(Option.ID, id);
+            Cure log = lastTime(id).stream()
+                    .mapToObj(other -> evidence.use(TIME, other))
+                    .reduce(evidence.use(Option.ID, id), Cure::and);
             problem = problem.offer(
                             log.and(Option.AFTER_FAILURE.of("stop")),
                             "If the times are the ages of one unit, for its first failure")
@@ -136,6 +152,25 @@ final class RepeatedId extends Doubt {
                             "If each failure leaves it as good as new");
         }
         warn(problem.offer(evidence.ignore(id), "If each row is a life of its own"));
+    }
+
+    /** Where each visit repeats the unit's outcome, its time is in a column that is repeated too, and that no visit exceeds. */
+    private OptionalInt lastTime(int id) {
+        Profile ids = values(id);
+        if (time < 0
+                || columns.deciding() < 0
+                || !Relations.isFixedBy(values(columns.deciding()), ids)
+                || Relations.isFixedBy(values(time), ids)
+                || ids.rows().allMatch(censored)) {
+            return OptionalInt.empty();
+        }
+        return columns.spareValues()
+                .filter(column -> column != id
+                        && values(column).isNumeric()
+                        && !isMeasure(column)
+                        && Relations.isFixedBy(values(column), ids)
+                        && Relations.neverAbove(values(time), values(column)))
+                .findFirst();
     }
 
     /** Says whether a column is named as that of endpoints, or has labels of which nearly every id has each just once. */

@@ -17,6 +17,7 @@ import dev.npi.io.internal.meaning.Header;
 import dev.npi.io.internal.meaning.Profile;
 import dev.npi.io.internal.meaning.Relations;
 import dev.npi.io.internal.meaning.Stem;
+import dev.npi.io.internal.meaning.UnitIds;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
@@ -58,7 +59,10 @@ final class SecondAge extends Doubt {
             firstOf(IntStream.of(suspects).filter(this::namesEntry), this::weighNamedEntry);
         }
         if (time >= 0 && !columns.has(ENTRY) && !columns.areTallies()) {
-            weighOnlyAges(IntStream.of(suspects).filter(this::holdsManyNumbers).toArray());
+            weighOnlyAges(IntStream.of(suspects)
+                    .filter(this::holdsManyNumbers)
+                    .limit(3)
+                    .toArray());
         }
         if (columns.has(START) && columns.counts().findAny().isPresent()) {
             weighChain(values(columns.of(START)), values(columns.of(END)));
@@ -134,14 +138,18 @@ final class SecondAge extends Doubt {
             return;
         }
         Profile ages = values(found[0]);
-        boolean onScale =
-                ages.rows().anyMatch(row -> ages.number(row) >= times.number(row) / 2) && 4 * ages.max() >= times.max();
+        boolean onScale = ages.rows().anyMatch(row -> ages.number(row) >= times.number(row) / 2)
+                && 2 * ages.max() >= times.numbers().average().orElse(0);
+        // Where the rows of an id repeat its time, such ages are those of its visits.
+        int id = columns.has(Option.ID) ? columns.of(Option.ID) : UnitIds.column(evidence);
         // The time of an earlier event is often the time itself, and the same time in another unit moves with it.
         if (onScale
+                && (id < 0 || !Relations.isFixedBy(times, values(id)))
                 && ages.min() >= 0
                 && Relations.neverAbove(ages, times)
                 && Profile.share(ages.rows(), row -> ages.number(row) == times.number(row)) < 0.1
-                && (ages.min() == 0 || Relations.chanceOfNeverAbove(ages, times) < BY_CHANCE)
+                && (ages.min() == 0
+                        || Relations.chanceOfNeverAbove(ages, times) < (isMeasure(found[0]) ? BY_CHANCE : 1))
                 && !Relations.moveTogether(ages, times)
                 && candidates.statusesOf(found[0], Stem::suits).isEmpty()) {
             warnOfEntry(found[0]);
@@ -153,7 +161,7 @@ final class SecondAge extends Doubt {
         return ages.isNumeric()
                 && ages.filled() == ages.size()
                 && ages.distinct() > 2
-                && ages.couldBeTimes()
+                && (ages.couldBeTimes() || ages.numbers().filter(age -> age > 0).count() == ages.distinct() - 1)
                 && ages.max() > 3
                 && !ages.countsUp()
                 && (!isMeasure(column) || header(column).key().contains("age"));
