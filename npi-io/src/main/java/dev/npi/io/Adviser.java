@@ -134,9 +134,10 @@ final class Adviser {
 
     /** Names the columns that the reader chose by itself, as the fault may lie in that. */
     private String taken() {
-        List<String> taken = attempt.evidence.columns().roles().entrySet().stream()
-                .filter(role -> !settings.has(role.getKey()))
-                .map(role -> Words.constant(role.getKey()) + " = " + Message.quote(role.getValue()))
+        List<String> taken = attempt.evidence.columns().settings().choices().stream()
+                .filter(role -> !settings.has(role.setting()))
+                .map(role -> Words.constant(role.setting()) + " = "
+                        + Message.quote(role.values().get(0)))
                 .toList();
         return taken.isEmpty() ? "" : " Columns taken: " + String.join(", ", taken) + ".";
     }

@@ -98,6 +98,8 @@ class DoubtsTest {
             => day,% alive / 0,100 / 1,90 / 2,40                            => share of units
             => time,status / 5,1 / ,0 / 12,1                                => withSkipIncomplete() would make lives look too short
             => group,t,status / A,1,1 / ,2,1 / B,2,1 / ,4,0                 => each name stands in only one row
+            => t,mode / 1,Seal / 2,ｃｅｎｓｏｒｅｄ / 3,censored                  => reads like survival
+            withSkipIncomplete().withColumn(Role.START, "a").withColumn(Role.END, "b").withColumn(Role.CENSORED_TIME, "c") => a,b,c / 1/1/2020,2/1/2020, / 1/1/2020,, / 1/1/2020,,1/20/2020 => skipped 1 row with no end
             => t,mode / 1,Seal / 2,#SPILL! / 3,                             => Correct the formula
             => t,status,window_start / 5,1,0 / 9,0,2                        => delayed entry
             => Month,Shipped,2024-02,2024-03 / 2024-01,9,1,2 / 2024-02,5,,1 => withNevadaChart()

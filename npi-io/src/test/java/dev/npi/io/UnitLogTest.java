@@ -42,6 +42,7 @@ class UnitLogTest {
     @CsvSource(delimiterString = "=>", textBlock = """
             => k,t,status / a,4,1 / a,9,0                                       => some unit goes on after a failure
             STOP => k,t,status / a,4,1 / ,9,0                                   => row 3, column "k": the cell is blank
+            STOP DATED => k,on,status / a,2024-01-01,0 / Printed by Ops,,       => column "on": the cell is blank
             STOP DATED => k,on / a,2024-01-01 / a,2024-01-04                    => nothing tells its age
             STOP DATED => k,on,was / a,2024-01-01,neu / a,2024-01-04,Lager      => withColumn(Role.STATUS, "was").withCensored("neu")
             STOP DATED FITTED => k,fitted,on / a,2024-01-01, / a,2024-01-02,    => different starts

@@ -1,5 +1,6 @@
 package dev.npi.io.internal.layout;
 
+import static dev.npi.io.Role.CENSORED_TIME;
 import static dev.npi.io.Role.END;
 import static dev.npi.io.Role.FAILURES;
 import static dev.npi.io.Role.LOWER;
@@ -20,10 +21,13 @@ public record Plan(Evidence evidence, Numbers numbers, Dates dates) {
     public static Plan of(Evidence evidence) {
         Columns columns = evidence.columns();
         int[] numeric = IntStream.concat(columns.times(), columns.counts()).toArray();
+        int[] dated = columns.of(START, END, CENSORED_TIME)
+                .filter(column -> columns.has(END))
+                .toArray();
         return new Plan(
                 evidence,
                 Numbers.of(evidence.table(), columns.times().findFirst().orElse(-1), numeric, evidence.settings()),
-                new Dates(evidence.table(), columns.of(START), columns.of(END), evidence.settings()));
+                new Dates(evidence.table(), dated, evidence.settings()));
     }
 
     Settings settings() {

@@ -73,9 +73,11 @@ final class SideBySideCounts extends RecordRows {
 
     @Override
     Optional<Message> note() {
-        return Optional.of(Message.of(
-                        "Each row's units were inspected once. Those found failed did so at an unknown age before."))
-                .filter(note -> testedColumn >= 0);
+        return testedColumn < 0
+                ? Optional.empty()
+                : Optional.of(Message.of(
+                        "The units in {} were inspected once. Those found failed did so at an unknown age before.",
+                        evidence.quoted(testedColumn)));
     }
 
     @Override

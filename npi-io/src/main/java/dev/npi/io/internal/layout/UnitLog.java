@@ -107,6 +107,11 @@ final class UnitLog extends RecordRows {
             values.gapColumn = outcome.incomplete ? values.gapColumn : idColumn;
             return false;
         }
+        if (fromFirstDate && clock.ending == Ending.OPEN && outcome.label.isEmpty()) {
+            // With neither a date nor a status it is no record, and more likely a footnote.
+            values.missing(row, columns.of(END));
+            return false;
+        }
         outcome.rows++;
         if (fromFirstDate && clock.ending == Ending.CUT_OFF) {
             unused++;

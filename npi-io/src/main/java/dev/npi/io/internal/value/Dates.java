@@ -46,13 +46,14 @@ public final class Dates {
     private final boolean given;
 
     /** Takes the order from the settings, or else from the first date in the head that shows it. */
-    public Dates(Table table, int start, int end, Settings settings) {
+    public Dates(Table table, int[] columns, Settings settings) {
         order = settings.value(Option.DATE_FORMAT).map(DateOrder::of).orElse(null);
         given = order != null;
-        if (!given && end >= 0) {
+        if (!given && columns.length > 0) {
             table.visitHead(row -> {
-                order = start < 0 ? null : shownOrder(row.text(start));
-                order = order == null ? shownOrder(row.text(end)) : order;
+                for (int column : columns) {
+                    order = order == null ? shownOrder(row.text(column)) : order;
+                }
                 return order == null;
             });
         }

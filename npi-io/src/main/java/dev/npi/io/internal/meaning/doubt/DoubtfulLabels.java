@@ -16,6 +16,7 @@ import dev.npi.io.internal.meaning.Phrases;
 import dev.npi.io.internal.meaning.Profile;
 import dev.npi.io.internal.meaning.Vocabulary;
 import dev.npi.io.internal.value.Labels;
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -105,7 +106,7 @@ final class DoubtfulLabels extends Doubt {
 
     private static List<String> failures(Coding coding, Predicate<String> test) {
         return coding.failedValues().stream()
-                .filter(label -> test.test(Labels.code(label)))
+                .filter(label -> test.test(Labels.code(Normalizer.normalize(label, Normalizer.Form.NFKC))))
                 .toList();
     }
 

@@ -46,7 +46,7 @@ final class SkippedRows extends Doubt {
     }
 
     private Optional<Problem> withoutEnd() {
-        int end = columns.of(END);
+        int end = columns.of(columns.has(END) && columns.has(CENSORED_TIME) ? CENSORED_TIME : END);
         long open = skipped(gap -> gap.column() == end
                 && (gap.label().isEmpty() || CensoringRule.seemsCensored(evidence, columns.deciding(), gap.label())));
         return Optional.of(new Problem(
