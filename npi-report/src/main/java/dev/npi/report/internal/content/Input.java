@@ -135,7 +135,8 @@ public final class Input {
                 + (enteredLate > 0 ? " Of these, " + Words.count(enteredLate) + " entered late, after age 0." : "")
                 + (leftCensored + intervalCensored > 0
                         ? " Of the failures, " + Words.count(leftCensored)
-                                + " are left censored (found at a first inspection) and "
+                                + (leftCensored == 1 ? " is" : " are")
+                                + " left censored (found at a first inspection) and "
                                 + Words.count(intervalCensored) + " interval censored (found between two)."
                         : "");
     }

@@ -64,9 +64,12 @@ record BandPainter(Figure figure, Frame frame, DoubleUnaryOperator y, Series ser
         band(series.steps(), (area, edges) -> paint.inner(figure, area, edges));
     }
 
+    /** They are lines also among bars, which dashed boxes would hide. */
     void edges() {
         if (!series.extras().edges().isEmpty()) {
-            band(series.extras().edges(), (area, edges) -> figure.draw(edges, Style.QUIET, Style.DASHED));
+            joined(
+                    series.corners(series.extras().edges(), frame.across().to()),
+                    (area, edges) -> figure.draw(edges, Style.QUIET, Style.DASHED));
         }
     }
 
@@ -102,8 +105,12 @@ record BandPainter(Figure figure, Frame frame, DoubleUnaryOperator y, Series ser
             Lists.partition(corners, 2)
                     .forEach(ends -> bars.append(bar(ends.get(0), ends.get(1).time()), false));
             areaAndEdges.accept(bars, bars);
-            return;
+        } else {
+            joined(corners, areaAndEdges);
         }
+    }
+
+    private void joined(List<Step> corners, BiConsumer<Shape, Shape> areaAndEdges) {
         List<Point2D> upper = points(corners, step -> step.bounds().upper());
         List<Point2D> lower = points(corners, step -> step.bounds().lower());
         Path2D edges = path(upper);
