@@ -162,7 +162,7 @@ public final class ForecastAnalysis implements HistoryAnalysis, FleetAnalysis {
         arguments
                 .get(Options.EVERY)
                 .ifPresent(every -> addPeriods(report, answer, every, periods.get(periods.size() - 1)));
-        return report.table(Tables.forecast(answer.counts(), level))
+        return report.table(Tables.forecast(answer))
                 .table(Tables.counts(answer.counts(), arguments.get(Options.STEP)))
                 .mainTable("forecast")
                 .build();

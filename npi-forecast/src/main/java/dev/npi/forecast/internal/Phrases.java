@@ -12,6 +12,7 @@ import java.math.RoundingMode;
 /** The parts of sentences that say which units, periods and numbers a forecast is about. */
 record Phrases(Arguments arguments) {
     private static final MathContext SHOWN_AGE = new MathContext(12, RoundingMode.DOWN);
+    private static final double NEARLY_NONE = 0.001;
 
     /** Returns "in the next 300 hours". */
     String when(FailureCount count) {
@@ -78,6 +79,9 @@ record Phrases(Arguments arguments) {
     }
 
     private static String rounded(double expected) {
+        if (0 < expected && expected < NEARLY_NONE) {
+            return "nearly 0";
+        }
         return expected >= 10
                 ? Words.count(Math.round(expected))
                 : Words.number(

@@ -96,7 +96,10 @@ record PlanFindings(Answer answer, Rates rates, Phrases phrases) {
         String seen = scarcity.seen() == 0
                 ? "no unit was"
                 : "at most " + Words.count(scarcity.seen(), "unit") + (scarcity.seen() == 1 ? " was" : " were");
-        return ", which is wide because " + Words.count(scarcity.units(), "unit") + " will reach ages, from "
-                + phrases.time(scarcity.age()) + " on, at which " + seen + " left under observation";
+        String ages = scarcity.age() == 0
+                ? " at which " + seen
+                : ", from " + phrases.time(scarcity.age()) + " on, at which " + seen + " left";
+        return ", which is wide because " + Words.count(scarcity.units(), "unit") + " will reach ages" + ages
+                + " under observation";
     }
 }

@@ -69,7 +69,11 @@ final class Tables {
                 .withProminence(plans.isEmpty() ? Table.Prominence.DETAIL : Table.Prominence.SUMMARY);
     }
 
-    static Table forecast(List<FailureCount> counts, double level) {
+    /** Each row may take a simulation, which the text spares itself for many periods if it has their plans to show. */
+    static Table forecast(Answer answer) {
+        List<FailureCount> counts = answer.counts();
+        double level = answer.level();
+        boolean folded = answer.hasPlan() && counts.size() > PlanFindings.PERIODS_IN_WORDS;
         String title = "With no assumption about the shape: the expected number, and the " + intervalName(level);
         return Table.of(
                         "forecast",
@@ -78,7 +82,8 @@ final class Tables {
                         () -> counts.stream().map(count -> row(count, level)))
                 .withHeading("beyond_data", "Units beyond the data")
                 .withHeading("expected_lower", "Expected, at least")
-                .withHeading("expected_upper", "Expected, at most");
+                .withHeading("expected_upper", "Expected, at most")
+                .withProminence(folded ? Table.Prominence.DETAIL : Table.Prominence.SUMMARY);
     }
 
     static Table counts(List<FailureCount> counts, Optional<Long> step) {

@@ -10,6 +10,7 @@ import dev.npi.core.spi.Arguments;
 import dev.npi.core.spi.BandChart;
 import dev.npi.core.spi.Report;
 import dev.npi.core.spi.Row;
+import dev.npi.core.spi.Table;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -54,7 +55,19 @@ class ForecastAnalysisTest {
                 .censoredAfterEntry(3, 9, 4)
                 .build();
         assertThat(String.join(" ", run(late, "next=4", "new=100", "level=0.5").findings()))
-                .contains("from 0 on, at which no unit was left under observation");
+                .contains("will reach ages at which no unit was under observation");
+    }
+
+    @Test
+    void theTextOfManyPeriodsNeedsNoSimulationForEach() {
+        assertThat(run(CUT, "next=1,2,3").table("forecast").prominence()).isEqualTo(Table.Prominence.SUMMARY);
+        assertThat(run(CUT, "next=1,2,3,4").table("forecast").prominence()).isEqualTo(Table.Prominence.DETAIL);
+    }
+
+    @Test
+    void aTinyExpectedNumberIsSaidInWords() {
+        assertThat(Phrases.expected(0.057, 2e-7)).isEqualTo("nearly 0 to 0.057");
+        assertThat(Phrases.expected(0, 0)).isEqualTo("0");
     }
 
     @Test
