@@ -31,24 +31,8 @@ public final class LifetimeData {
     private final List<String> warnings;
     private final Supplier<GroupedLifetimes> groups = Suppliers.memoize(this::mergeSubsets);
 
+    /** One of the two maps is empty. */
     LifetimeData(
-            Map<String, GroupedLifetimes> subsets,
-            List<SourceSummary> sources,
-            Collection<String> notes,
-            List<String> warnings) {
-        this(subsets, Map.of(), Optional::empty, sources, notes, warnings);
-    }
-
-    LifetimeData(
-            Map<String, Histories> subsets,
-            Supplier<Histories> whole,
-            List<SourceSummary> sources,
-            Collection<String> notes,
-            List<String> warnings) {
-        this(Map.of(), subsets, Suppliers.memoize(() -> Optional.of(whole.get())), sources, notes, warnings);
-    }
-
-    private LifetimeData(
             Map<String, GroupedLifetimes> subsets,
             Map<String, Histories> historySubsets,
             Supplier<Optional<Histories>> histories,
@@ -57,7 +41,7 @@ public final class LifetimeData {
             List<String> warnings) {
         this.subsets = subsets;
         this.historySubsets = ImmutableSortedMap.copyOf(historySubsets);
-        this.histories = histories;
+        this.histories = Suppliers.memoize(histories::get);
         this.sources = List.copyOf(sources);
         this.notes = List.copyOf(notes);
         this.warnings = List.copyOf(warnings);

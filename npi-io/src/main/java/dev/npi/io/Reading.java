@@ -123,7 +123,7 @@ final class Reading {
                     .ifPresent(text -> note("{}", text));
         }
         return histories.isEmpty()
-                ? new LifetimeData(joined, summaries, texts(notes), texts(warnings))
+                ? new LifetimeData(joined, Map.of(), Optional::empty, summaries, texts(notes), texts(warnings))
                 : joinHistories(names, joined);
     }
 
@@ -144,8 +144,9 @@ final class Reading {
         Histories first = joined.values().iterator().next();
         HistoryStore store = histories;
         return new LifetimeData(
+                Map.of(),
                 joined,
-                joined.size() == 1 ? () -> first : () -> store.join(plain),
+                joined.size() == 1 ? () -> Optional.of(first) : () -> Optional.of(store.join(plain)),
                 summaries,
                 texts(notes),
                 texts(warnings));
