@@ -100,6 +100,8 @@ class DoubtsTest {
             => group,t,status / A,1,1 / ,2,1 / B,2,1 / ,4,0                 => each name stands in only one row
             => t,mode / 1,Seal / 2,ｃｅｎｓｏｒｅｄ / 3,censored                  => reads like survival
             withSkipIncomplete().withColumn(Role.START, "a").withColumn(Role.END, "b").withColumn(Role.CENSORED_TIME, "c") => a,b,c / 1/1/2020,2/1/2020, / 1/1/2020,, / 1/1/2020,,1/20/2020 => skipped 1 row with no end
+            => t,status,left_censored / 1,1,0 / 2,1,1 / 3,0,0               => marks left censoring
+            => t,status,zensiert / 1,1,0 / 2,1,1                            => no unit is read as censored
             => t,mode / 1,Seal / 2,#SPILL! / 3,                             => Correct the formula
             => t,status,window_start / 5,1,0 / 9,0,2                        => delayed entry
             => Month,Shipped,2024-02,2024-03 / 2024-01,9,1,2 / 2024-02,5,,1 => withNevadaChart()
@@ -137,6 +139,7 @@ class DoubtsTest {
                 "days,status,start weight / 750,1,60 / 700,0,62",
                 "machine,hours,status / 1,50,0 / 2,70,1 / 1,20,1 / 3,90,0 / 2,10,1",
                 "week,hospital days,status / 60,3,1 / 8,9,0 / 21,5,1",
+                "install_day,removal_day,days,status / 7,127,120,1 / 50,200,150,0 / 10,50,40,1",
                 "age at entry,days,status / 60,750,1 / 62,700,0",
                 "time,status,wait time,transplant / 50,1,3,1 / 70,0,9,0",
                 "time,status,smoking_years,smoking_status / 50,1,3,1 / 70,0,9,0",

@@ -50,6 +50,7 @@ class LayoutsTest {
             withNevadaChart() => Month,Sold,Feb / Jan,9,5 / Feb,4, / Mar,4,        => 0+*4 1*5 1+*4       => Months
             withNevadaChart() => Month,Sold,Feb,Mar / Jan,9,1,2 / Feb,5,,1 / Total,14,1,3 => 1*2 1+*4 2*2 2+*6 => Months
             withNevadaChart() => Cohort,x,Feb,Mar / Jan,9,1,2 / Feb,5,,1 / ,14,1,3  => 1*2 1+*4 2*2 2+*6   => Months
+            withNevadaChart() => Lot,x,y,2021,2022 / A,2020,9,1,2 / B,2021,5,,1      => 1*2 1+*4 2*2 2+*6   => Periods
             withNevadaChart() => Shipped,1,2 / 9,1,2 / 5,0,1                       => 1*2 1+*4 2*2 2+*6   => Periods
             withNevadaChart() => Week,Model,Sold,2,3 / 1,a,9,1,2 / 2,a,5,,1        => 1*2 1+*4 2*2 2+*6   => Weeks
             withRowsWhere("k", "1", "(blank)").withRowsWhere("j", "X") => k,j,t / 1.0,x,5 / ,x,6 / 2,x,bad / 1,y,8 => 5 6 => t

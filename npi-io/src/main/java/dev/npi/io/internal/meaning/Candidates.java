@@ -162,6 +162,7 @@ public final class Candidates {
                 || (stem.saysStatus() && stem.isPlain())
                 || WORKING.contains(stem.text())
                 || STATUS_LETTERS.contains(header.key())
+                || (flags && Tallied.CENSORINGS.isNamedBy(header))
                 || Phrases.readsLikeFailure(String.join(" ", header.words()));
         return 1
                 + (flags ? 1 : 0)

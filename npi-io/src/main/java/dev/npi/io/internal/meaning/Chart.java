@@ -11,6 +11,7 @@ import dev.npi.io.internal.Problem;
 import dev.npi.io.internal.table.Row;
 import dev.npi.io.internal.value.Labels;
 import dev.npi.io.internal.value.Numbers;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -163,7 +164,16 @@ public final class Chart {
         boolean labelled = evidence.columns().parting().anyMatch(column -> namesEachRow(evidence.values(column)));
         return Stream.concat(
                         first.stream().filter(named::test),
-                        Stream.of(labelled ? 0 : 1, 1, 0, 2).map(first::get).filter(covers::test))
+                        Stream.of(labelled ? 0 : 1, 1, 0, 2)
+                                .map(first::get)
+                                .filter(covers::test)
+                                .sorted(Comparator.comparing(
+                                        column -> evidence.candidates().holdsYears(column)
+                                                && evidence.values(column).max()
+                                                                - evidence.values(column)
+                                                                        .min()
+                                                        < evidence.sample().size()
+                                                && evidence.values(column).varies())))
                 .findFirst()
                 .orElse(rest.get(1));
     }

@@ -13,6 +13,7 @@ import dev.npi.io.Role;
 import dev.npi.io.internal.Lexicon;
 import dev.npi.io.internal.Message;
 import dev.npi.io.internal.Option;
+import dev.npi.io.internal.Problem;
 import java.util.Set;
 import java.util.stream.IntStream;
 
@@ -45,16 +46,27 @@ public final class HistoryFinder {
         }
         findEntry();
         int exit = exitBehindTime(evidence);
-        if (exit >= 0 && evidence.guessed(TIME) >= 0) {
+        if (exit < 0 || evidence.guessed(TIME) < 0) {
+            return;
+        }
+        Profile entries = evidence.values(columns.of(ENTRY));
+        Profile times = evidence.values(columns.of(TIME));
+        if (entries.rows().anyMatch(row -> times.number(row) <= entries.number(row) && entries.number(row) > 0)) {
             columns.notes.add(Message.of(
                     "{} is only the time since entry, so the ages are read from {}.",
                     evidence.quoted(columns.of(TIME)),
                     evidence.quoted(exit)));
             columns.byRole.put(TIME, exit);
+        } else {
+            columns.guesses.add(new Problem(
+                            exit,
+                            "it is the entry plus the time, so the time may be counted from the entry, but is read as an age.")
+                    .offer(evidence.use(TIME, exit), "If this column has the ages")
+                    .offer(evidence.ignore(exit), "If not"));
         }
     }
 
-    /** Returns the column that is the entry plus the time, if the time cannot be an age as it is below the entry, or -1. */
+    /** Returns the column that is the entry plus the time, or -1. */
     public static int exitBehindTime(Evidence evidence) {
         Columns columns = evidence.columns();
         if (!columns.has(ENTRY) || !columns.has(TIME)) {
@@ -62,7 +74,7 @@ public final class HistoryFinder {
         }
         Profile entries = evidence.values(columns.of(ENTRY));
         Profile times = evidence.values(columns.of(TIME));
-        return entries.rows().noneMatch(row -> times.number(row) <= entries.number(row) && entries.number(row) > 0)
+        return !(entries.max() > 0)
                 ? -1
                 : only(columns.spare().filter(column -> Relations.isSum(evidence.values(column), entries, times)));
     }

@@ -48,8 +48,7 @@ final class RunningTotals {
         }
         int[] counts = IntStream.concat(
                         columns.spareValues(), columns.of(STATUS, COUNT, SURVIVORS, FAILURES, WITHDRAWN))
-                .filter(column -> evidence.values(column).isWhole()
-                        && !evidence.values(column).countsUp())
+                .filter(column -> evidence.values(column).isWhole())
                 .limit(MOST_COLUMNS)
                 .toArray();
         // The rows of several plates or rigs may take turns, and then a further column tells them apart.
@@ -74,7 +73,10 @@ final class RunningTotals {
                     for (int other : Ints.concat(new int[] {-1}, rising)) {
                         IntPredicate constant =
                                 step -> fall(runs, left, step) + fall(runs, one, step) + fall(runs, other, step) == 0;
-                        if (other < one && runs.steps().allMatch(constant)) {
+                        // A rank and its reverse also add up to the same.
+                        if (other < one
+                                && (other >= 0 || !evidence.values(one).countsUp())
+                                && runs.steps().allMatch(constant)) {
                             boolean swapped = other >= 0 && !isLikelierFailures(one, other);
                             return take(left, swapped ? other : one, swapped ? one : other, series, runs);
                         }

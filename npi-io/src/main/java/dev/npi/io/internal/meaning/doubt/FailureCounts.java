@@ -53,6 +53,9 @@ final class FailureCounts extends Doubt {
                                 .offer(Option.UNCENSORED.of(), "If every unit failed")
                                 .then("A row's time must be the age of its units, and not the sum of their ages.")));
             }
+            if (failures < 0 && columns.deciding() < 0 && !settings.has(Option.UNCENSORED)) {
+                weighPair(columns.spareValues().toArray());
+            }
             if (columns.has(STATUS)
                     && !settings.has(MODE)
                     && !columns.has(Option.ID)
@@ -98,7 +101,9 @@ final class FailureCounts extends Doubt {
         if (read < stated
                 && (named
                         ? cohort || columns.has(FAILURES)
-                        : cohort && Relations.neverAbove(values(failures), atRisk))) {
+                        : cohort
+                                && 2 * atRisk.distinct() > atRisk.size()
+                                && Relations.neverAbove(values(failures), atRisk))) {
             var problem = new Problem(
                     column,
                     "it starts with {}, but {} for only {}.",
@@ -123,6 +128,24 @@ final class FailureCounts extends Doubt {
                                     FAILURES,
                                     WITHDRAWN),
                     named);
+        }
+    }
+
+    /** Nothing says how units ended, but a table of times has two columns of counts, one never above the other. */
+    private void weighPair(int[] spare) {
+        var runs = new Runs(evidence);
+        for (int i = 0; spare.length == 2 && runs.areTable() && i < 2; i++) {
+            Profile failed = values(spare[i]);
+            if (failed.couldBeCounts()
+                    && (runs.areEven() || failed.min() == 0)
+                    && !isMeasure(spare[i])
+                    && !Tallied.FAILURES.isMentionedBy(header(spare[i]))
+                    && otherCounts(spare[i]).findAny().isPresent()
+                    && Relations.neverAbove(failed, values(spare[1 - i]))) {
+                warn(withSurvivors(
+                                new Problem(spare[i], "it may count failures, but each row is read as one."), spare[i])
+                        .offer(Option.UNCENSORED.of(), "If each row is a unit that failed"));
+            }
         }
     }
 

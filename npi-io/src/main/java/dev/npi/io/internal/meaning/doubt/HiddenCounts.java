@@ -133,7 +133,7 @@ final class HiddenCounts extends Doubt {
     private boolean looksCounted(int column) {
         Profile counts = values(column);
         if (columns.times().findAny().isEmpty()
-                || counts.size() < 4
+                || counts.size() < (columns.has(LOWER) ? 3 : 4)
                 || !counts.couldBeCounts()
                 || counts.filled() < counts.size()
                 || UnitIds.shareDistinct(evidence, columns.spareValues().filter(other -> other != column)) < 0.9) {
@@ -173,12 +173,17 @@ final class HiddenCounts extends Doubt {
                 <= Math.max(1, times.size() / 8);
     }
 
-    /** Says whether each interval starts where another ends, or most times have a row for each of several outcomes. */
+    /** Says whether the intervals lie end to end, or most times have a row for each of several outcomes. */
     private boolean isTable() {
         Profile times = values(columns.times().findFirst().orElseThrow());
         if (columns.has(LOWER)) {
-            Set<String> ends = values(columns.of(UPPER)).values().keySet();
-            return Profile.share(times.rows(), row -> ends.contains(times.code(row))) >= 0.7;
+            Profile ends = values(columns.of(UPPER));
+            return Profile.share(times.rows(), row -> ends.values().containsKey(times.code(row))) >= 0.7
+                    && times.rows()
+                            .noneMatch(row -> times.numbers()
+                                    .anyMatch(start -> times.number(row) < start
+                                            && start < ends.number(row)
+                                            && !ends.isEndless(row)));
         }
         return times.distinct() > 2
                 && times.size() >= 1.8 * times.distinct()

@@ -48,9 +48,9 @@ final class HiddenStatus extends Doubt {
                 Message.quoteAll(few.getOrDefault(
                         first, new TreeSet<>(values(first).values().keySet()))));
         boolean likely = ranking.bestWeight() >= FLAGS || columns.has(Option.ID);
-        // An earlier warning about it says more, and would be lost in this refusal.
+        // An earlier warning about such a column says more, and would be lost in this refusal.
         for (Problem earlier : doubts.warnings) {
-            if (earlier.column() == first && !likely) {
+            if (ranking.columns().contains(earlier.column()) && !likely) {
                 throw earlier;
             }
         }

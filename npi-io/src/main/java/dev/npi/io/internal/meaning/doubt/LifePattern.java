@@ -1,5 +1,6 @@
 package dev.npi.io.internal.meaning.doubt;
 
+import static dev.npi.io.Role.COUNT;
 import static dev.npi.io.Role.ENTRY;
 import static dev.npi.io.Role.TIME;
 import static java.util.stream.Collectors.groupingBy;
@@ -26,6 +27,7 @@ final class LifePattern {
     /** About how often a few unrelated rows would show a pattern that has no count of its own. */
     private static final double FOR_EACH_ID = 0.2;
 
+    private static final int FEW_LEVELS = 5;
     private static final double NEARLY_ALL = 0.9;
 
     private final Profile ids;
@@ -34,6 +36,7 @@ final class LifePattern {
     private final @Nullable Profile entries;
     private final IntPredicate censored;
     private final boolean complete;
+    private final boolean emptyRows;
     /** The rows of each id. */
     private final List<int[]> lives;
 
@@ -45,6 +48,8 @@ final class LifePattern {
         entries = evidence.columns().has(ENTRY)
                 ? evidence.values(evidence.columns().of(ENTRY))
                 : null;
+        emptyRows = evidence.columns().has(COUNT)
+                && evidence.values(evidence.columns().of(COUNT)).min() == 0;
         complete = evidence.sample().isComplete();
         lives = ids
                 .rows()
@@ -65,7 +70,7 @@ final class LifePattern {
         }
         return lives.size() < 3 || 4 * several().mapToInt(rows -> rows.length).sum() < ids.size()
                 ? 1
-                : Doubles.min(marked(true), marked(false), failuresLast(), sameStart(), unchanging());
+                : Doubles.min(isFactor() ? 1 : marked(true), marked(false), failuresLast(), sameStart(), unchanging());
     }
 
     /** Says whether some id is seen working after a failure. */
@@ -73,6 +78,17 @@ final class LifePattern {
         return several()
                 .anyMatch(rows -> IntStream.range(1, rows.length)
                         .anyMatch(i -> !censored.test(rows[i - 1]) && censored.test(rows[i])));
+    }
+
+    /** A few levels, each in a block of its own, may well each end with one survivor. A row of no units is none. */
+    private boolean isFactor() {
+        return lives.size() <= FEW_LEVELS
+                && !emptyRows
+                && ids.rows()
+                                .skip(1)
+                                .filter(row -> !ids.code(row).equals(ids.code(row - 1)))
+                                .count()
+                        < lives.size();
     }
 
     /** A log closes each unit with one row that is censored, or opens it so. A test's levels of stress all end together. */

@@ -31,6 +31,7 @@ final class SecondAge extends Doubt {
     /** The chance below which an order between two columns is taken to mean something. */
     static final double BY_CHANCE = 0.02;
 
+    private static final Set<String> AGES = Lexicon.HEADERS.words("ages");
     private static final Set<String> STEMS = Lexicon.HEADERS.words("entry-stems");
     private static final Set<String> LOWER_STEMS = Lexicon.HEADERS.words("lower-stems");
     private static final Set<String> UPPER_STEMS = Lexicon.HEADERS.words("upper-stems");
@@ -121,7 +122,11 @@ final class SecondAge extends Doubt {
                 ? header(end).key().contains("age")
                 : header(column).stem().saysTime();
         boolean otherScale = !sameKind && 3 * ages.max() < times.max() && ages.min() > 0;
+        // The days of installation and of removal, and those between them, are plain lifetimes.
+        boolean calendar = header(column).key().contains("install")
+                && columns.spare().anyMatch(other -> Relations.isSum(values(other), ages, times));
         if (!columns.has(ENTRY)
+                && !calendar
                 && Relations.neverAbove(ages, times)
                 && !otherScale
                 && candidates.statusesOf(column, Stem::isSharedBy).isEmpty()) {
@@ -164,7 +169,7 @@ final class SecondAge extends Doubt {
                 && (ages.couldBeTimes() || ages.numbers().filter(age -> age > 0).count() == ages.distinct() - 1)
                 && ages.max() > 3
                 && !ages.countsUp()
-                && (!isMeasure(column) || header(column).key().contains("age"));
+                && (!isMeasure(column) || header(column).hasWord(AGES));
     }
 
     private void warnOfEntry(int column) {

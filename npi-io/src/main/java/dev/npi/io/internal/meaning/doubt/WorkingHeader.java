@@ -32,6 +32,7 @@ final class WorkingHeader extends Doubt {
     @Override
     void weigh() {
         firstOf(IntStream.range(0, columns.size()).filter(columns::isStatus), this::weigh);
+        firstOf(columns.spare().filter(this::namesLeft), this::weigh);
     }
 
     private void weigh(int status) {
@@ -45,14 +46,15 @@ final class WorkingHeader extends Doubt {
         if (yes.isEmpty() || yes.size() + no < labels.size()) {
             return;
         }
-        if (LEFT.matcher(header.key()).matches() && !columns.has(LOWER)) {
+        if (namesLeft(status)) {
             raise(
                     new Problem(
                             status,
-                            "it marks left censoring or intervals, but a censored unit is read as one that outlived its time. Write \"left\" for each unit that had failed by its time and \"failed\" for the others, or give two ages with {} and {}.",
+                            "it marks left censoring or intervals, which a flag cannot tell the reader. Write \"left\" for each unit that had failed by its time and \"failed\" for the others, or give two ages with {} and {}.",
                             LOWER,
                             UPPER),
-                    !settings.codingIsGiven());
+                    columns.isStatus(status) && !settings.codingIsGiven());
+            return;
         }
         boolean surely = WORKING.contains(header.key().replaceFirst("^is", ""));
         boolean likely = surely
@@ -73,5 +75,9 @@ final class WorkingHeader extends Doubt {
             }
             raise(problem, surely);
         }
+    }
+
+    private boolean namesLeft(int column) {
+        return LEFT.matcher(header(column).key()).matches() && !columns.has(LOWER);
     }
 }
