@@ -27,7 +27,7 @@ final class LifePattern {
     /** About how often a few unrelated rows would show a pattern that has no count of its own. */
     private static final double FOR_EACH_ID = 0.2;
 
-    private static final int FEW_LEVELS = 5;
+    private static final int FEW_LEVELS = 4;
     private static final double NEARLY_ALL = 0.9;
 
     private final Profile ids;
