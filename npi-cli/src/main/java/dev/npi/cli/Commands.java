@@ -111,7 +111,7 @@ final class Commands {
 
     private static CommandSpec root() {
         CommandSpec root = plain(
-                "Predicts the next unit from lifetime data, as a lower and an upper probability.",
+                "Predicts failures from lifetime data, as a lower and an upper probability.",
                 "risks appliances.csv -o report.html",
                 "ANALYSIS FILE... [options]");
         root.usageMessage()

@@ -36,13 +36,13 @@ final class InputOptions {
             column(Role.MODE, "The column of failure modes."),
             column(Role.COUNT, "The column of how many units each row stands for."),
             column(Role.GROUP, "The column of groups."),
-            column(Role.WITHDRAWN, "The column of further units censored at the row's time."),
+            column(Role.WITHDRAWN, "The column of how many more units were censored at the row's time."),
             column(Role.FAILURES, "The column of how many units failed at the row's time."),
             column(Role.SURVIVORS, "The column of how many units are left at the row's time."),
             column(
                     Role.CENSORED_TIME,
                     "The column of censored units' times or last dates, if --time or --end has only those of failures."),
-            column(Role.ENTRY, "The column of ages at which watching began (delayed entry)."),
+            column(Role.ENTRY, "The column of ages at which observation began (delayed entry)."),
             column(Role.LOWER, "The column of ages when last seen working, with --upper in place of --time."),
             column(Role.UPPER, "The column of ages when found failed. A blank means not failed."),
             column(Role.BY, "Run the analysis once for each value of this column."),
@@ -51,7 +51,7 @@ final class InputOptions {
     private static final Parameter<Map.Entry<String, List<String>>> ENDPOINT = Parameter.repeatable(
                     "endpoint",
                     "MODE=TIME,STATUS",
-                    "The columns of one mode. A unit ends at its least time. Repeatable.",
+                    "The columns of one mode. A unit ends at its earliest time. Repeatable.",
                     Parsers.assignment(InputOptions::pair))
             .withPairs(ValueKind.TEXT, ValueKind.COLUMN)
             .rare();

@@ -29,7 +29,7 @@ final class OutputOptions {
     static final Parameter<Path> OUTPUT = Parameter.repeatable(
                     "output",
                     "FILE",
-                    "Write a file by its extension: .txt .json .csv .svg .png .pdf .html .xlsx.",
+                    "Write a file, whose extension is txt, json, csv, svg, png, pdf, html or xlsx.",
                     Path::of)
             .withKind(ValueKind.FILE);
     private static final Parameter<Printable> FORMAT = Parameter.choice(
@@ -40,7 +40,7 @@ final class OutputOptions {
     private static final Parameter<String> CHART = Parameter.single(
                     "chart",
                     "ID",
-                    "The chart to draw, or to add to JSON (default: that of --table, or the first). report draws the first page.",
+                    "The chart to draw, or to add to JSON (default: that of --table, or the first). Give report for a one-page summary.",
                     Parsers::name)
             .withKind(ValueKind.CHART);
 

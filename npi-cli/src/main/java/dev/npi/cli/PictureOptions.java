@@ -40,9 +40,10 @@ final class PictureOptions {
     private static final Parameter<Pair> SIZE = Parameter.single(
                     "size", "WxH", "The size in pixels, or with a unit: 760x480, 85x70mm, 6x4in.", PictureOptions::size)
             .rare();
-    private static final Parameter<Plotter.Scale> SCALE =
-            Parameter.choice("scale", "The scale of time; weibull draws as on Weibull paper.", Plotter.Scale.class);
-    private static final Parameter<Boolean> FAILED_SHARE = Parameter.flag("failed-share", "Draw one minus survival.");
+    private static final Parameter<Plotter.Scale> SCALE = Parameter.choice(
+            "scale", "The scale of the time axis; weibull gives a Weibull probability plot.", Plotter.Scale.class);
+    private static final Parameter<Boolean> FAILED_SHARE =
+            Parameter.flag("failed-share", "Draw the probability of having failed, in place of survival.");
     private static final Parameter<Plotter.Layer> LAYERS = Parameter.list(
                     "layers",
                     "LAYER,...",

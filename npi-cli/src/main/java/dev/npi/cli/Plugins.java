@@ -68,7 +68,7 @@ final class Plugins {
                 Throwable cause = Throwables.getRootCause(e);
                 String reason = cause instanceof IllegalArgumentException ? cause.getMessage() : cause.toString();
                 throw new IllegalArgumentException(
-                        "The plug-in " + jar + " cannot be used: " + reason + ". Mend it, or remove it.", e);
+                        "The plug-in " + jar + " cannot be used: " + reason + ". Fix it, or remove it.", e);
             }
         }
     }

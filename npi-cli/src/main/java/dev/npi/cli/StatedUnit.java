@@ -25,7 +25,7 @@ final class StatedUnit {
     static final Parameter<Map.Entry<String, String>> OPTION = Parameter.repeatable(
                     "time-unit",
                     "[COLUMN=]UNIT",
-                    "The unit of the times, such as hours, for sentences and axes. With COLUMN=, it overrules that header.",
+                    "The unit of the times, such as hours, for sentences and axes. With COLUMN=, it overrides that header.",
                     StatedUnit::parse)
             .rare();
 

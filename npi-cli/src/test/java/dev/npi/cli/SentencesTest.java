@@ -85,7 +85,7 @@ class SentencesTest {
     @Test
     void poolSaysWhetherToPool() throws IOException {
         assertThat(said("findings", "pool appliances-groups.csv", ""))
-                .startsWith("Nothing here speaks against pooling.");
+                .startsWith("There is no clear evidence against pooling.");
         assertThat(said("warnings", "pool appliances-groups.csv", "")).isEmpty();
         assertThat(said("findings", "pool -", UNLIKE))
                 .startsWith("Do not pool these samples. The groups clearly differ: lab fails sooner than field");

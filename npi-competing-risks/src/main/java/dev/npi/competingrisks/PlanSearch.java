@@ -187,7 +187,7 @@ final class PlanSearch {
     private void checkLimit(boolean within) {
         checkArgument(
                 within,
-                "Finding the best plans for sure is past the work limit, as too many are almost equally good for their"
+                "An exact search for the best plans is past the work limit, as too many are almost equally good for their"
                         + " cost. Lower the budget, round the costs, or give costs for fewer modes.");
     }
 }

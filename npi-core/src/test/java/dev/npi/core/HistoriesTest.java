@@ -92,7 +92,7 @@ class HistoriesTest {
         assertThat(report.table("at").rows()).containsExactly(Row.of("all", 18.0, 0.0, 0.9));
         assertThat(String.join(" ", report.findings()))
                 .containsSubsequence(
-                        "Nobody was watched between the ages of 0 and 10",
+                        "No unit was observed between the ages of 0 and 10",
                         "--given-age 10",
                         "between 80.0% and 90.0%",
                         "ages of 20 and 30",

@@ -33,7 +33,7 @@ record Fleet(Lifetimes aged, Lifetimes shipments, double untilAge, boolean group
                 "The units to forecast add up to more than 2^53, which is the limit. Check the counts.");
         checkArgument(
                 shipments.units() > 0 || aged.sweep().nextTime() < untilAge,
-                "There are no units to forecast: all have reached the age of %s, at which cover ends.",
+                "There are no units to forecast: all have reached the age of %s, at which coverage ends.",
                 Words.number(untilAge));
     }
 

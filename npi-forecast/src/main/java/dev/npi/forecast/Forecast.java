@@ -138,7 +138,7 @@ public final class Forecast {
 
     /** Returns this forecast without the failures past an age, as when a warranty ends. One at that age counts. */
     public Forecast untilAge(double age) {
-        checkArgument(age > 0, "The age at which cover ends must be above 0, but got %s.", age);
+        checkArgument(age > 0, "The age at which coverage ends must be above 0, but got %s.", age);
         return with(copy -> copy.untilAge = age);
     }
 
@@ -239,7 +239,7 @@ public final class Forecast {
         checkArgument(period > 0, "A period must be above 0, but got %s.", period);
         checkArgument(
                 Math.min(period, settings.untilAge) < Double.POSITIVE_INFINITY,
-                "An endless period needs an age at which cover ends.");
+                "An endless period needs an age at which coverage ends.");
         checkArgument(
                 !observed.inspected()
                         || (settings.fresh != null && settings.aged == null && settings.shipments.units() == 0),

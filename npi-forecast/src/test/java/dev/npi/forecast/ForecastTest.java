@@ -143,7 +143,7 @@ class ForecastTest {
         Forecast forecast = Forecast.of(SMALL);
         assertRefused(() -> forecast.within(-1), "above 0");
         assertRefused(() -> forecast.within(Double.NaN), "above 0");
-        assertRefused(() -> forecast.within(Double.POSITIVE_INFINITY), "cover ends");
+        assertRefused(() -> forecast.within(Double.POSITIVE_INFINITY), "coverage ends");
         assertRefused(() -> forecast.withNewUnits(0).within(1), "no units");
         assertRefused(() -> forecast.withNewUnits(-1), "0 or more");
         assertRefused(() -> forecast.withAges(Map.of(-1.0, 1L)), "0 or more");

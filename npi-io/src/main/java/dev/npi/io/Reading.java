@@ -212,8 +212,8 @@ final class Reading {
                         samples.subsetNames())
                 .filter(name -> name.indexOf('\n') >= 0 || name.indexOf('\r') >= 0)
                 .min(Comparator.naturalOrder())
-                .ifPresent(
-                        name -> note("The name {} spans lines. Check that no quote is astray.", Message.quote(name)));
+                .ifPresent(name ->
+                        note("The name {} spans lines. Check for a missing or extra quote.", Message.quote(name)));
     }
 
     private void note(String template, Object... arguments) {

@@ -77,7 +77,7 @@ final class SourceReading {
         }
         int titles = known.table().heading().titleRows();
         if (titles > 0) {
-            notes.add(Message.of("Passed over {} above the header.", Words.count(titles, "title row")));
+            notes.add(Message.of("Skipped {} above the header.", Words.count(titles, "title row")));
         }
 
         for (int column : known.columns().pooled()) {

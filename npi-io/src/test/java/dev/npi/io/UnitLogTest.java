@@ -43,7 +43,7 @@ class UnitLogTest {
             => k,t,status / a,4,1 / a,9,0                                       => some unit goes on after a failure
             STOP => k,t,status / a,4,1 / ,9,0                                   => row 3, column "k": the cell is blank
             STOP DATED => k,on,status / a,2024-01-01,0 / Printed by Ops,,       => column "on": the cell is blank
-            STOP DATED => k,on / a,2024-01-01 / a,2024-01-04                    => nothing tells its age
+            STOP DATED => k,on / a,2024-01-01 / a,2024-01-04                    => its age is unknown
             STOP DATED => k,on,was / a,2024-01-01,neu / a,2024-01-04,Lager      => withColumn(Role.STATUS, "was").withCensored("neu")
             STOP DATED FITTED => k,fitted,on / a,2024-01-01, / a,2024-01-02,    => different starts
             RENEW => k,t,status / a,4,1 / a,4,1 / a,9,0                         => a life of length 0

@@ -100,9 +100,8 @@ final class FaultTreeParser {
             } else if (VALUES.contains(element)) {
                 skip();
             } else {
-                throw here().refusal(
-                                "The element " + quoted(element)
-                                        + " is not read, and to pass over it could change the answer. Write it as gates, or remove it.");
+                throw here().refusal("The element " + quoted(element)
+                        + " is not read, and ignoring it could change the answer. Write it as gates, or remove it.");
             }
         }
     }

@@ -40,7 +40,8 @@ final class Limits {
     }
 
     static TooComplexException tooMuchWork() {
-        return new TooComplexException("The structure is too large or entangled to work out within the limit of work."
-                + " Take its parts one at a time, or share fewer components between them.");
+        return new TooComplexException(
+                "The structure is too large or too interconnected to work out within the work limit."
+                        + " Take its parts one at a time, or share fewer components between them.");
     }
 }

@@ -137,7 +137,7 @@ public final class Outlook {
 
     private void checkWork() {
         if (!canAffordWhatIfs(route, evidence.typing)) {
-            throw new TooComplexException("The what-ifs are past the limit of work, as the system is large and has"
+            throw new TooComplexException("The what-ifs are past the work limit, as the system is large and has"
                     + " many types of several components. Ask them of one part of it at a time.");
         }
     }

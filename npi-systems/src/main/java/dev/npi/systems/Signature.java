@@ -64,7 +64,7 @@ public final class Signature {
             }
             if (steps > MOST_STEPS || width * (rows + ROWS_OF_OVERHEAD) > MOST_HELD) {
                 throw new TooComplexException(
-                        "The signature of this system is past the limit of work. The other tables do not need it.");
+                        "The signature of this system is past the work limit. The other tables do not need it.");
             }
         }
         return flat;

@@ -33,7 +33,7 @@ final class Wiring {
             throw place.refusal("This link joins in and out directly. Put a component between them.");
         }
         if (!bothWays && !canCarry(from, to)) {
-            throw place.refusal("This arrow leads back to in or away from out, so it carries nothing. Turn it round.");
+            throw place.refusal("This arrow leads back to in or away from out, so it carries nothing. Reverse it.");
         }
         if (canCarry(from, to)) {
             links.add(new Link(from, to));

@@ -79,7 +79,7 @@ class FormatVersionOneTest {
             network(in -- a, b -- out)    | 1, column 1  | never works
             network(in -- out)            | 1, column 12 | directly
             network(in -- a -- a -- out)  | 1, column 17 | to itself
-            network(out -> a -> in)       | 1, column 13 | Turn it round
+            network(out -> a -> in)       | 1, column 13 | Reverse it
             network(in -- a <- out)       | 1, column 17 | "<" has no meaning
             a and not b                   | 1, column 7  | never harm
             a and (b or c                 | 1, column 7  | never closed

@@ -40,14 +40,14 @@ public final class CensorAnalysis implements Analysis {
     private static final Parameter<Long> AT_FAILURES = Parameter.list(
                     "at-failures",
                     "R1,R2,...",
-                    "Withdraw so many at each failure (progressive Type-II).",
+                    "Withdraw these numbers of units at successive failures (progressive Type-II).",
                     Parsers::count)
             .withKind(ValueKind.COUNT);
     private static final Parameter<Map.Entry<Double, Long>> AT_TIMES = Parameter.list(
                     "at-times", "T=R,...", "Withdraw R units at time T (progressive Type-I).", CensorAnalysis::stage)
             .withPairs(ValueKind.TIME, ValueKind.COUNT);
     private static final Parameter<Long> SEED = Parameter.single(
-                    "seed", "N", "Picks the withdrawn units.", Parsers::count)
+                    "seed", "N", "The seed that picks the withdrawn units at random.", Parsers::count)
             .withKind(ValueKind.COUNT)
             .withDefault("1")
             .rare();
@@ -75,7 +75,7 @@ public final class CensorAnalysis implements Analysis {
 
     @Override
     public String summary() {
-        return "What would a censoring scheme have left of these data?";
+        return "What would a shorter or cheaper test have seen?";
     }
 
     @Override
@@ -120,12 +120,12 @@ public final class CensorAnalysis implements Analysis {
                         + arguments.wording().time(all.lastTime()) + ".")
                 .table(Table.of(
                         "units",
-                        "The data that the scheme leaves",
+                        "The data under this censoring scheme",
                         UNITS,
                         () -> left.names().stream().flatMap(name -> units(name, left.group(name)))))
                 .chart(SurvivalChart.of(
                                 "curve",
-                                "Survival of the next unit, from what the scheme leaves",
+                                "Survival of the next unit, under this censoring scheme",
                                 left.names(),
                                 name -> NextLifetime.of(left.group(name)).survival())
                         .withNames(NameKind.GROUP));

@@ -125,7 +125,7 @@ public final class PoolAnalysis implements Analysis {
         if (!chance.clearTests().isEmpty()) {
             return "Do not pool these samples. " + verdict;
         }
-        return "Nothing here speaks against pooling. " + verdict
+        return "There is no clear evidence against pooling. " + verdict
                 + " That does not show them to be alike: pool them if you know that the units and their use were the same.";
     }
 

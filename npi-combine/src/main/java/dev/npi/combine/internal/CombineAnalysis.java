@@ -42,9 +42,7 @@ public final class CombineAnalysis implements Analysis {
                     "unit", "G,...", "Ask about a unit of this group, or of one of these.", Parsers::name)
             .withKind(ValueKind.GROUP);
     private static final Parameter<Membership> MEMBERSHIP = Parameter.choice(
-                    "membership",
-                    "Learn which of the --unit groups from their sizes, or assume nothing.",
-                    Membership.class)
+                    "membership", "Weight the groups of --unit by their sizes, or assume nothing.", Membership.class)
             .withDefault("learned")
             .rare();
     private static final Parameter<String> ONLY_MODE = Parameter.list(

@@ -16,10 +16,10 @@ import java.util.function.Consumer;
 /** The options that regroup modes, which the commands of this module share. */
 final class ModeOptions {
     static final Parameter<Map.Entry<String, List<String>>> MERGE = Parameter.repeatable(
-                    "merge", "NAME=M,...", "Regard these modes as one.", Parsers.assignment(Parsers::list))
+                    "merge", "NAME=M,...", "Treat these modes as one.", Parsers.assignment(Parsers::list))
             .withPairs(ValueKind.TEXT, ValueKind.MODE);
     static final Parameter<String> KEEP = Parameter.list(
-                    "keep", "M,...", "Keep these modes, and regard the rest as one, \"other\".", Parsers::name)
+                    "keep", "M,...", "Keep these modes, and treat the rest as one, \"other\".", Parsers::name)
             .withKind(ValueKind.MODE);
 
     private ModeOptions() {}

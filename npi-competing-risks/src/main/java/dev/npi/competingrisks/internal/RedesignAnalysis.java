@@ -42,7 +42,7 @@ public final class RedesignAnalysis implements Analysis {
             .withPairs(ValueKind.MODE, ValueKind.NUMBER)
             .required();
     private static final Parameter<Double> AT = Parameter.single(
-                    "at", "T", "The one age that the next unit should outlive.", RedesignAnalysis::age)
+                    "at", "T", "The age that the next unit should survive.", RedesignAnalysis::age)
             .withKind(ValueKind.TIME)
             .required();
     private static final Parameter<Double> BUDGET = Parameter.single(
@@ -115,7 +115,7 @@ public final class RedesignAnalysis implements Analysis {
         }
         CompetingRisks risks = ModeOptions.regroup(CompetingRisks.of(data.pooled()), arguments, report::note);
         Map<String, Double> costs = costs(risks, arguments);
-        checkArgument(arguments.has(AT), "Give the age that the next unit should outlive, with --at T.");
+        checkArgument(arguments.has(AT), "Give the age that the next unit should survive, with --at T.");
         double time = arguments.get(AT).orElseThrow();
         Optional<Double> budget = arguments.get(BUDGET);
         Redesign unlimited = Redesign.of(risks, costs, time);

@@ -22,7 +22,7 @@ record HistoryFindings(Histories data, Rates rates, double age, Arguments argume
                         ? (data.leftCensored() == data.failures() ? "All failures" : "Most failures")
                                 + " were found at a unit's first inspection, as when each unit is inspected only once. Such a failure could have"
                                 + " happened at any earlier age, so the bounds before that inspection stay wide however many units there are."
-                                + " The estimate instead compares the units inspected at different ages, and has no limits of its own."
+                                + " The estimate instead compares the units inspected at different ages, and has no confidence limits."
                         : "The bounds are narrowest at the ages of inspection. In between, they allow for a failure anywhere in its interval.");
         return sentences;
     }
@@ -37,7 +37,7 @@ record HistoryFindings(Histories data, Rates rates, double age, Arguments argume
                             .findFirst()
                             .filter(gap -> gap.lower() < watching.settled())
                             .map(this::nobody)
-                            .orElse("So few units were watched at the youngest ages that the lower bound says little.")
+                            .orElse("So few units were observed at the youngest ages that the lower bound says little.")
                     + " The tables and the plot show that. The next sentences are instead for a unit that has outlived an age of "
                     + wording.time(watching.settled())
                     + "; for its tables and plot, give --given-age " + start + ".");
@@ -56,7 +56,7 @@ record HistoryFindings(Histories data, Rates rates, double age, Arguments argume
     }
 
     private String nobody(TimeBounds gap) {
-        return "Nobody was watched between the ages of " + Words.number(gap.lower()) + " and "
+        return "No unit was observed between the ages of " + Words.number(gap.lower()) + " and "
                 + arguments.wording().time(gap.upper())
                 + ". Any number may have failed then, so the lower bound is 0 from there on.";
     }

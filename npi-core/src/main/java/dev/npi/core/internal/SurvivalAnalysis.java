@@ -34,7 +34,7 @@ import java.util.stream.Stream;
 /** The {@code survival} command, over {@link NextLifetime} and {@link Histories}. */
 public final class SurvivalAnalysis implements HistoryAnalysis {
     private static final Parameter<Double> GIVEN_AGE = Parameter.single(
-                    "given-age", "A", "Ask about a unit that has already outlived this age.", Parsers::time)
+                    "given-age", "A", "Ask about a unit that has already survived to this age.", Parsers::time)
             .withKind(ValueKind.TIME);
     private static final Parameter<Interval> BETWEEN = Parameter.repeatable(
                     "between",
@@ -138,7 +138,7 @@ public final class SurvivalAnalysis implements HistoryAnalysis {
     public Report run(Histories data, Arguments arguments) {
         checkArgument(
                 !arguments.has(BETWEEN),
-                "--between needs units that were watched from age 0, with known failure times. Use --at, with --given-age for a unit of some age.");
+                "--between needs units that were observed from age 0, with known failure times. Use --at, with --given-age for a unit of some age.");
         Rates fresh = Rates.of(data);
         Optional<Double> age = arguments.get(GIVEN_AGE);
         Rates rates = age.map(fresh::givenAge).orElse(fresh);

@@ -55,7 +55,7 @@ final class WeibullSection {
                             fit.get()
                                     .map(this::sentence)
                                     .orElse(
-                                            "There is no Weibull fit, which needs failures at two or more ages that pin its shape down.")));
+                                            "There is no Weibull fit, which needs failures at two or more ages that determine its shape.")));
         }
         String title = "Weibull fit, with " + Words.number(100 * level) + "% confidence limits for its shape";
         Overlay line = Overlay.smooth(

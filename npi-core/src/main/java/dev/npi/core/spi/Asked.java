@@ -24,11 +24,17 @@ record Asked(Arguments arguments, GroupedLifetimes groups, boolean rounding) {
     static final Parameter<Double> AT = Parameter.list("at", "T,...", "Give the bounds at these times.", Parsers::time)
             .withKind(ValueKind.TIME);
     static final Parameter<Double> QUANTILES = Parameter.list(
-                    "quantiles", "P,...", "Fractions failed to find the times of.", Asked::fraction)
+                    "quantiles",
+                    "P,...",
+                    "Give the ages by which these fractions fail; 0.1 is the B10 life.",
+                    Asked::fraction)
             .withKind(ValueKind.NUMBER)
             .withDefault("0.1,0.5");
     static final Parameter<Double> HORIZON = Parameter.single(
-                    "horizon", "T", "Where the restricted mean ends (default: the last observation).", Parsers::time)
+                    "horizon",
+                    "T",
+                    "Count the expected life up to this age (default: the last observation).",
+                    Parsers::time)
             .withKind(ValueKind.TIME)
             .rare();
     static final Parameter<OptionalDouble> CONFIDENCE = Parameter.single(

@@ -55,7 +55,7 @@ public final class Report {
 
     /** Returns a builder that holds only the assumptions that all of NPI makes. */
     public static Builder builder() {
-        return new Builder(ALIKE + "which were watched from age 0.");
+        return new Builder(ALIKE + "which were followed from age 0.");
     }
 
     /** Returns a builder that holds only the assumptions that are made of data with delayed entry or inspections. */

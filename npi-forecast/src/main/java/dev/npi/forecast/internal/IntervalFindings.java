@@ -40,7 +40,7 @@ record IntervalFindings(Answer answer, Rates rates, Phrases phrases) {
 
     private String interval(FailureCount count) {
         if (count.units() == 0) {
-            return "no unit runs under cover, so none will fail.";
+            return "no unit is in service below the age limit, so none will fail.";
         }
         if (saysNothing(count)) {
             return "the data say nothing about " + phrases.whose(count) + ": none may fail, or all.";

@@ -35,13 +35,13 @@ final class Options {
                     "until-age",
                     "W",
                     "Count no failure past this age, as when a warranty ends. With no --next, all units run to it.",
-                    text -> aboveZero("The age at which cover ends", text))
+                    text -> aboveZero("The age at which coverage ends", text))
             .withKind(ValueKind.TIME);
     static final Parameter<Long> NEW = Parameter.single(
-                    "new", "M", "Ask about so many new units, not the censored ones.", Parsers::count)
+                    "new", "M", "Ask about this many new units, in place of the censored ones.", Parsers::count)
             .withKind(ValueKind.COUNT);
     static final Parameter<Map.Entry<Double, Long>> AGES = Parameter.list(
-                    "ages", "A=N,...", "Ask about N units of age A, not the censored ones.", Options::lot)
+                    "ages", "A=N,...", "Ask about N units of age A, in place of the censored ones.", Options::lot)
             .withPairs(ValueKind.TIME, ValueKind.COUNT)
             .rare();
     static final Parameter<Map.Entry<Double, Long>> SHIPMENTS = Parameter.list(
@@ -57,7 +57,10 @@ final class Options {
             .withKind(ValueKind.NUMBER)
             .withDefault("0.9");
     static final Parameter<Double> DRIFT = Parameter.single(
-                    "drift", "S", "How far the failure rate may stray from its past, as a share of it.", Options::drift)
+                    "drift",
+                    "S",
+                    "How far the failure rate may differ from its past value, as a fraction.",
+                    Options::drift)
             .withKind(ValueKind.NUMBER)
             .withDefault("0.2")
             .rare();
@@ -72,7 +75,7 @@ final class Options {
             .rare();
     static final Parameter<Choice> START_STOP = Parameter.choice(
                     "start-stop",
-                    "Say whether a censored record goes on in one that enters at the same age.",
+                    "Whether the rows are start-stop records, in which one unit has several rows.",
                     Choice.class)
             .rare();
 
@@ -102,7 +105,7 @@ final class Options {
     static List<Double> periods(Arguments arguments) {
         checkArgument(
                 arguments.has(NEXT) || arguments.has(UNTIL_AGE),
-                "Say how far to look ahead: --next D for a period, or --until-age W for the age at which cover ends.");
+                "Say how far to look ahead: --next D for a period, or --until-age W for the age at which coverage ends.");
         return arguments.has(NEXT)
                 ? arguments.all(NEXT).stream().sorted().distinct().toList()
                 : List.of(Double.POSITIVE_INFINITY);

@@ -34,7 +34,7 @@ record Phrases(Arguments arguments) {
             return units + " in service or to be shipped";
         }
         if (arguments.has(Options.UNTIL_AGE)) {
-            return units + " still under cover";
+            return units + " still below the age limit";
         }
         return Options.aboutRunningUnits(arguments) ? units + " still running" : units;
     }

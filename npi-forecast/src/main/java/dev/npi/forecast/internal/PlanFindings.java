@@ -46,7 +46,8 @@ record PlanFindings(Answer answer, Rates rates, Phrases phrases) {
 
     private String range(FailurePlan plan, FailureCount count) {
         if (count.units() == 0) {
-            return Phrases.capital(phrases.when(count)) + ", no unit runs under cover, so none will fail.";
+            return Phrases.capital(phrases.when(count))
+                    + ", no unit is in service below the age limit, so none will fail.";
         }
         PredictionInterval range = plan.range(answer.level());
         String expected = Phrases.expected(plan.local(), plan.trend().orElse(plan.local()));

@@ -44,7 +44,7 @@ record ClassicalSection(GroupedLifetimes data, String firstName, String secondNa
             return List.of();
         }
         PrecedenceTests tests = PrecedenceTests.of(first, second, stop.getValue());
-        report.note("In the classical tests, a small p-value speaks for shorter lives in " + wording.group(firstName)
+        report.note("In the classical tests, a small p-value points to shorter lives in " + wording.group(firstName)
                 + ". A failure of it tied with one of " + wording.group(secondName)
                 + " counts as after it, which is conservative.");
         List<Row> rows = new ArrayList<>();

@@ -49,8 +49,8 @@ record CompareFindings(
             String other = differing
                     .flatMap(all -> all.failsSooner().get(0).subject())
                     .filter(worst -> hasLeader(first) && !worst.equals(top(first)))
-                    .map(worst -> " Over all ages, though, " + wording.group(worst)
-                            + " has the most failures above its share.")
+                    .map(worst ->
+                            " Over all ages, though, " + wording.group(worst) + " has the greatest excess of failures.")
                     .orElse("");
             sentences.add("Of the same units, " + leader(first, "fail first") + other);
         }

@@ -21,7 +21,7 @@ import java.util.stream.Stream;
 /** The part of the {@code compare} command that is about keeping some groups and dropping the rest. */
 record SelectionSection(GroupComparison comparison, SelectionFindings findings, Arguments arguments) {
     static final Parameter<String> SUBSET = Parameter.list(
-                    "subset", "G,...", "Set these groups against the rest.", Parsers::name)
+                    "subset", "G,...", "Compare these groups, as a set, with the rest.", Parsers::name)
             .withKind(ValueKind.GROUP);
 
     /** Adds the findings and the table of the subset, if one is given. */

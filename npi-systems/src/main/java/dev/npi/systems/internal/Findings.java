@@ -29,7 +29,7 @@ record Findings(Question question) {
             advise(question.chief(), sentences);
         }
         if (question.cutSets().isEmpty()) {
-            sentences.add("The cut sets are left out: they are past the limit of work.");
+            sentences.add("The cut sets are left out: they are past the work limit.");
         }
         sentences.add("Types are taken as independent: a common cause of failure would make redundancy worth less.");
         return sentences;
@@ -82,7 +82,7 @@ record Findings(Question question) {
             sentences.add("The type to improve is " + leaders(perfect, question::type) + ": if it never failed, "
                     + (best.failure().upper() == 0 ? "the system would not fail either." : effect(outlook, best, when))
                     + (isUnblemished(best.name(), outlook.time())
-                            ? " Its data show no failure by then, so that gain comes from doubt alone."
+                            ? " Its data show no failure by then, so that gain comes only from narrower bounds."
                             : ""));
         }
         List<Improvement> doubled = outlook.ifDoubled();
@@ -118,7 +118,7 @@ record Findings(Question question) {
                     .toList();
             long percent = Math.round(100 * Math.min(1, most.getValue() / gap));
             sentences.add("The type to test more is " + orEqually(equals, question::type)
-                    + ": the doubt about it makes " + (percent == 0 ? "under 1" : Long.toString(percent))
+                    + ": the uncertainty about it makes up " + (percent == 0 ? "under 1" : Long.toString(percent))
                     + "% of the gap between the bounds" + when + ".");
         }
     }

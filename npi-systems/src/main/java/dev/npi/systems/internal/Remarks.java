@@ -81,7 +81,7 @@ record Remarks(Question question, GroupedLifetimes data) {
                     .mapToDouble(Outlook::standardError)
                     .max()
                     .orElseThrow();
-            report.note("The exact bounds are past the limit of work, so all are simulated, from "
+            report.note("The exact bounds are past the work limit, so all are simulated, from "
                     + Words.count(effort.draws(), "draw") + " of a beta distribution fitted to each type. In the table"
                     + " failure their standard error is at most "
                     + Words.number(
@@ -104,7 +104,7 @@ record Remarks(Question question, GroupedLifetimes data) {
                     + " limit of work.");
         }
         if (!effort.signature() && Tables.signatureIsShort(question.types)) {
-            report.note("The table signature is left out: it is past the limit of work.");
+            report.note("The table signature is left out: it is past the work limit.");
         }
     }
 

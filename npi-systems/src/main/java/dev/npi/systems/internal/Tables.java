@@ -79,7 +79,7 @@ record Tables(Question question) {
                 probability("doubt"));
         return Table.of(
                         "types",
-                        "Survival if each type never failed, and the doubt that more tests of it would remove",
+                        "Survival if each type never failed, and the uncertainty that more tests of it would remove",
                         columns,
                         () -> question.outlooks().stream().flatMap(this::typeRows))
                 .withNames(question.kindOfTypes(), "type")
@@ -137,7 +137,7 @@ record Tables(Question question) {
                         () -> question.cutSets()
                                 .map(sets -> sets.smallest(CUT_SETS).stream()
                                         .map(set -> Row.of((long) set.size(), String.join(", ", set))))
-                                .orElseGet(() -> Stream.of(Row.of(null, "Left out: past the limit of work"))))
+                                .orElseGet(() -> Stream.of(Row.of(null, "Left out: past the work limit"))))
                 .withNames(NameKind.WORDS, "components");
     }
 

@@ -39,7 +39,7 @@ class SystemAnalysisTest {
                         "The type to improve is pump: if it never failed, survival would be between 80.0% and 100%.",
                         "The component to double is pump: with a second one in parallel, survival would be between"
                                 + " 72.3% and 91.0%.",
-                        "The type to test more is valve: the doubt about it makes 93% of the gap between the bounds.",
+                        "The type to test more is valve: the uncertainty about it makes up 93% of the gap between the bounds.",
                         "Types are taken as independent: a common cause of failure would make redundancy worth less.");
     }
 
@@ -61,7 +61,7 @@ class SystemAnalysisTest {
         Report report = run(data, "structure", "A and 1 of 3 B", "at", "2");
         assertThat(report.findings().get(0)).endsWith("fails by 2 is between 0 and 1e-9.");
         assertThat(report.findings().get(2))
-                .contains("improve is A", "would be between 0 and 6e-27.", "comes from doubt alone");
+                .contains("improve is A", "would be between 0 and 6e-27.", "only from narrower bounds");
         assertThat(report.table("failure").prominence()).isEqualTo(Prominence.SUMMARY);
         assertThat(run(data, "structure", "A or B", "at", "2").findings().get(2))
                 .contains("would not fail either");

@@ -80,6 +80,6 @@ final class EndpointColumns extends Layout {
                         + Message.quote(columns.header(endpoint.status()).text()) + ")")
                 .collect(joining(", "));
         return Optional.of(
-                Message.of("A unit ends at the least of its times, and a tie goes to the first of {}.", pairs));
+                Message.of("A unit ends at the earliest of its times, and a tie goes to the first of {}.", pairs));
     }
 }

@@ -137,7 +137,7 @@ final class NevadaChart extends Layout {
                 "Read as a warranty chart by {}. Its ages are in periods, and units that were not returned are censored at {}.{}{}",
                 chart.isByAge() ? "age" : "date",
                 end,
-                passedTotals ? " Its totals add up, and are passed over." : "",
+                passedTotals ? " Its totals add up, and are skipped." : "",
                 toCome == 0
                         ? ""
                         : Message.of(

@@ -162,7 +162,7 @@ abstract class RecordRows extends Layout {
                                                 columns.times().findFirst().orElseThrow()))
                                 ? Cure.NONE
                                 : evidence.ignore(entryColumn),
-                        "If the column is not the age at which watching began")
+                        "If the column is not the age at which observation began")
                 .then("Otherwise correct the row.");
     }
 

@@ -80,7 +80,7 @@ final class TimeColumn extends Clock {
 
     static Problem suggestsEntry(Evidence evidence, Row row, int column) {
         return new Problem(column, "{} suggests delayed entry (left truncation).", Message.quote(row.text(column)))
-                .offer(evidence.use(ENTRY, column), "If it is the age at which watching began")
+                .offer(evidence.use(ENTRY, column), "If it is the age at which observation began")
                 .offer(evidence.ignore(column), "If the column means something else");
     }
 }

@@ -235,7 +235,7 @@ final class UnitLog extends RecordRows {
                 watched = born;
             } else if (event.failed && !renews) {
                 throw orStatus(new Problem(
-                                idColumn, "the earliest record of some unit is a failure, so nothing tells its age."))
+                                idColumn, "the earliest record of some unit is a failure, so its age is unknown."))
                         .then("Otherwise name the column of its start with {}.", START)
                         .offer(Option.AFTER_FAILURE.of("renew"), "For the lives between failures");
             }

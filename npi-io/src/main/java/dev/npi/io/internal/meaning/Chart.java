@@ -97,7 +97,7 @@ public final class Chart {
                         .allMatch(row -> sum(evidence, List.of(columns.returns.get(others.size())), row)
                                 == sum(evidence, others, row))) {
             columns.notes.add(Message.of(
-                    "Passed over {}, which adds up each row.", evidence.quoted(columns.returns.remove(others.size()))));
+                    "Skipped {}, which adds up each row.", evidence.quoted(columns.returns.remove(others.size()))));
         }
         columns.returns.forEach(column -> columns.otherUses.put(column, "returns"));
     }

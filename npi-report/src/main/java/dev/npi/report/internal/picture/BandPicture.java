@@ -76,7 +76,7 @@ record BandPicture(
         List<String> advice = new ArrayList<>();
         if (mayRescale && bands.isCrushed()) {
             advice.add("Much of the chart \"" + heading.id()
-                    + "\" is pressed against the start of its time axis. --scale log spreads it out.");
+                    + "\" is crowded at the start of its time axis. --scale log spreads it out.");
         }
         if (cramped) {
             advice.add("The numbers at risk are left out, to leave room for the plot. A higher --size has them.");

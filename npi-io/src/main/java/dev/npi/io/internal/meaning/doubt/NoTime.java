@@ -131,7 +131,7 @@ final class NoTime extends Doubt {
                 Cure entry = evidence.use(ENTRY, low).and(evidence.use(TIME, high));
                 return problem.offer(
                                 watched ? entry : Cure.NONE,
-                                "If {} is the age at which watching began (delayed entry)",
+                                "If {} is the age at which observation began (delayed entry)",
                                 evidence.quoted(low))
                         .offer(
                                 evidence.use(LOWER, low).and(evidence.use(UPPER, high)),

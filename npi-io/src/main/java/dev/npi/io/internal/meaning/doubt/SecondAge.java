@@ -179,7 +179,7 @@ final class SecondAge extends Doubt {
     private Problem asEntry(int column, String text) {
         return orIgnore(
                 new Problem(column, text)
-                        .offer(evidence.use(ENTRY, column), "If it is the age at which watching began"),
+                        .offer(evidence.use(ENTRY, column), "If it is the age at which observation began"),
                 column);
     }
 

@@ -115,7 +115,7 @@ final class SkippedRows extends Doubt {
                             own,
                             rest,
                             "rows of the group " + Message.quote(group.getKey()),
-                            Message.of("Its result may be swayed. Fill in what is missing."))
+                            Message.of("Its result may be biased. Fill in what is missing."))
                             .stream();
                 })
                 .findFirst();
