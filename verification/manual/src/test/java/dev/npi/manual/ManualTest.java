@@ -109,7 +109,7 @@ class ManualTest {
         for (Path page : Block.pages()) {
             // The other pages also show the options of other programs.
             boolean onlyOurs =
-                    !page.getFileName().toString().matches("(README|extending|performance|r-and-python|spark)\\.md");
+                    !page.getFileName().toString().matches("(README|java|performance|r-and-python|spark)\\.md");
             reference.append(onlyOurs ? Files.readString(page) : "");
         }
         assertThat(options(reference.toString()))
