@@ -38,7 +38,7 @@ class PrecisionTest {
         assertMatches(sample, 1e-12);
     }
 
-    /** The size can be raised with -Dnpi.precision.rows, as docs/performance.md does. */
+    /** The size can be raised with -Dnpi.precision.rows, as CONTRIBUTING.md shows. */
     @Test
     void aLongSampleMatches() {
         var random = new SplittableRandom(1);

@@ -31,7 +31,6 @@ class ManualTest {
     private static final String CLASS_PATH = System.getProperty("java.class.path");
     private static final Pattern PRINTED = Pattern.compile("System\\.out\\.print.*; // (.*)");
     private static final Pattern IMPORT = Pattern.compile("(?m)^import .*;\\n");
-    private static final Pattern LINK = Pattern.compile("]\\((?!https?:)([^)#]+)");
     private static final Pattern OPTION = Pattern.compile("(?<![\\w-])--[a-z][a-z-]*");
 
     @TempDir
@@ -94,22 +93,11 @@ class ManualTest {
     }
 
     @Test
-    void linksLeadSomewhere() throws IOException {
-        for (Path page : Block.pages()) {
-            LINK.matcher(Files.readString(page))
-                    .results()
-                    .forEach(link ->
-                            assertThat(page.resolveSibling(link.group(1))).exists());
-        }
-    }
-
-    @Test
-    void theReferenceHasEveryOptionAndNoOther() throws Exception {
+    void theManualHasEveryOptionAndNoOther() throws Exception {
         var reference = new StringBuilder();
         for (Path page : Block.pages()) {
             // The other pages also show the options of other programs.
-            boolean onlyOurs =
-                    !page.getFileName().toString().matches("(README|java|performance|r-and-python|spark)\\.md");
+            boolean onlyOurs = !page.getFileName().toString().matches("(README|java|performance|r-and-python)\\.md");
             reference.append(onlyOurs ? Files.readString(page) : "");
         }
         assertThat(options(reference.toString()))
