@@ -18,7 +18,7 @@ class NpiError(RuntimeError):
 
 
 class RefusalError(NpiError, ValueError):
-    """The command refused the data or an option. The message says how to mend it."""
+    """The command refused the data or an option. The message says how to fix it."""
 
 
 @dataclass(frozen=True)

@@ -9,7 +9,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Field data that {@link Lifetimes} cannot hold: units that were already old when watching began, or failures that
+ * Field data that {@link Lifetimes} cannot hold: units that were already old when observation began, or failures that
  * were found at an inspection. One sample may have either, but not both.
  *
  * <pre>{@code

@@ -72,7 +72,7 @@ public final class FailureCount {
         return period;
     }
 
-    /** Returns the number of units that run under cover at some time in the period. */
+    /** Returns the number of units that run below the age limit at some time in the period. */
     public long units() {
         return units;
     }
@@ -83,14 +83,14 @@ public final class FailureCount {
     }
 
     /**
-     * Returns how many units outrun the data: they reach an age through which no unit was seen to survive. For all that
+     * Returns how many units go beyond the data: they reach an age that no unit was seen to survive. For all that
      * the data say they may fail for certain, and the upper figures count them so.
      */
     public long beyondData() {
         return (long) expectedBeyondData().upper();
     }
 
-    /** Returns the part of {@link #expected} that is due to the units which outrun the data. */
+    /** Returns the part of {@link #expected} that is due to the units that go beyond the data. */
     public CountBounds expectedBeyondData() {
         return expectation.get().beyondData();
     }
@@ -103,7 +103,7 @@ public final class FailureCount {
         return evidence.inspected() ? Optional.empty() : ThinAges.of(evidence.timeline(), windows.get());
     }
 
-    /** Returns an age to end cover at so that no unit would outrun the data, if any does. Takes a sweep. */
+    /** Returns an age limit that would keep all units within the data, if any goes beyond them. Takes a sweep. */
     public OptionalDouble edgeOfData() {
         return expectation.get().firstBeyond().stream().map(evidence::reachFrom).findFirst();
     }

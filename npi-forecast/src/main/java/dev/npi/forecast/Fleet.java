@@ -17,7 +17,7 @@ import dev.npi.core.spi.Words;
  * @param grouped whether close ages were put together
  */
 record Fleet(Lifetimes aged, Lifetimes shipments, double untilAge, boolean grouped) {
-    /** Takes like units, with their age now and those at which they start and end a period under cover. */
+    /** Takes like units, with their age now and those at which they start and end a covered period. */
     interface LotVisitor {
         void visit(double age, double start, double end, long count);
     }
@@ -41,7 +41,7 @@ record Fleet(Lifetimes aged, Lifetimes shipments, double untilAge, boolean group
         this(aged, shipments, untilAge, false);
     }
 
-    /** Visits the units that run under cover before the end of a period, which lies between two times from now. */
+    /** Visits the units that run below the age limit before the end of a period, which lies between two times from now. */
     void forEachLot(double from, double to, LotVisitor visitor) {
         for (Sweep lot = shipments.sweep(); lot.next() && lot.time() < to; ) {
             double start = Math.max(0, from - lot.time());
@@ -60,7 +60,7 @@ record Fleet(Lifetimes aged, Lifetimes shipments, double untilAge, boolean group
                 : new Fleet(Cohorts.grouped(aged, untilAge, ages), shipments, untilAge, true);
     }
 
-    /** Returns the ages through which the units will run under cover. */
+    /** Returns the ages through which the units will run below the age limit. */
     Windows windows(double period) {
         var windows = new Windows(aged.distinctTimes() + shipments.distinctTimes());
         for (Observation lot : Lists.reverse(shipments.observations().toList())) {

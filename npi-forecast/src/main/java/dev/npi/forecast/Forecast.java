@@ -72,7 +72,7 @@ public final class Forecast {
         }
     }
 
-    /** The data before any mode was mended. A unit that failed by a mended mode is not running for all that. */
+    /** The data before any mode was fixed. A unit that failed by a fixed mode still does not run. */
     private final Evidence observed;
 
     private final Settings settings;
@@ -143,7 +143,7 @@ public final class Forecast {
     }
 
     /**
-     * Returns the forecast for the same units with some modes mended.
+     * Returns the forecast for the same units with some modes fixed.
      *
      * @throws IllegalArgumentException if a mode is unknown, or the data have inspections
      */

@@ -7,7 +7,7 @@ interface Outlook {
     /**
      * What is expected of the units.
      *
-     * @param beyondData the part that is due to units which outrun the data
+     * @param beyondData the part that is due to units that go beyond the data
      * @param firstBeyond the start of the first window that does so
      */
     record Expectation(CountBounds all, CountBounds beyondData, OptionalDouble firstBeyond) {}

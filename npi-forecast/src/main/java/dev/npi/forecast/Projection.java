@@ -3,7 +3,7 @@ package dev.npi.forecast;
 /**
  * The failures of a fleet in one period, under one view of the rate.
  *
- * @param units those that run under cover at some time from now to the end of the period
+ * @param units those that run below the age limit at some time from now to the end of the period
  * @param beyond the part of the mean that falls at ages beyond the data
  */
 record Projection(long units, double mean, double variance, double beyond) {

@@ -122,7 +122,7 @@ public final class LifetimeReader {
     }
 
     /**
-     * Adds a mode that has a column of times and a column of statuses to itself. A unit ends at the least of its times.
+     * Adds a mode that has a column of times and a column of statuses to itself. A unit ends at its earliest time.
      * There a failure beats a censoring, and the mode that was added first beats the others.
      */
     public LifetimeReader withEndpoint(String mode, String timeHeader, String statusHeader) {

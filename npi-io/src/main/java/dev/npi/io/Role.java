@@ -26,7 +26,7 @@ public enum Role {
     SURVIVORS,
     /** The age of a censored unit, where {@link #TIME} holds only those of failures, or its last date beside a blank {@link #END}. */
     CENSORED_TIME,
-    /** The age at which watching began. Any above 0 needs {@link LifetimeReader#withHistories}. */
+    /** The age at which observation began. Any above 0 needs {@link LifetimeReader#withHistories}. */
     ENTRY,
     /** The age at which it was last seen working, with {@link #UPPER} in place of a time. A blank is 0. */
     LOWER,

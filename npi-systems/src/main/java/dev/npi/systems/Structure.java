@@ -18,7 +18,7 @@ import java.util.function.Supplier;
  * final number, unless {@link #withType} says otherwise.
  *
  * <p>An instance is immutable and thread-safe. Its decision diagram is built when first needed, and that throws
- * {@link TooComplexException} if it would pass the limit of work.
+ * {@link TooComplexException} if it would pass the work limit.
  */
 public final class Structure {
     final Block block;
@@ -133,7 +133,7 @@ public final class Structure {
     /**
      * Works out the minimal cut sets.
      *
-     * @throws TooComplexException if they pass the limit of work, which they may where the survival does not
+     * @throws TooComplexException if they pass the work limit, which they may where the survival does not
      */
     public CutSets cutSets() {
         return compiled.get().cutSets.get();

@@ -38,7 +38,7 @@ final class SystemCurve extends StepCursor {
         return SurvivalCurve.of(new SystemCurve(Suppliers.memoize(() -> steps(evidence, route, knots.get()))));
     }
 
-    /** Returns the most knots that the limit of work allows. */
+    /** Returns the most knots that the work limit allows. */
     static int mostKnots(Evidence evidence, Route route) {
         long affordable = Math.min(WORK / route.cost(), MOST_PROSPECTS / evidence.typing.count());
         return (int) Math.max(FEWEST_KNOTS, Math.min(MOST_KNOTS, affordable));

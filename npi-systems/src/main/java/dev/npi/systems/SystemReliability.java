@@ -111,7 +111,7 @@ public final class SystemReliability {
     /**
      * Works out the survival signature.
      *
-     * @throws TooComplexException if it has over a million rows, or passes the limit of work
+     * @throws TooComplexException if it has over a million rows, or passes the work limit
      */
     public Signature signature() {
         return typed.signature().get();

@@ -1,6 +1,6 @@
 package dev.npi.systems;
 
-/** Says that an answer about a structure would pass a limit of work or memory. Other answers may still be had. */
+/** Says that an answer about a structure would pass a limit on work or memory. Other answers may still be had. */
 public final class TooComplexException extends IllegalArgumentException {
     private static final long serialVersionUID = 1;
 

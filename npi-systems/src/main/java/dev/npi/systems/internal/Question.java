@@ -73,7 +73,7 @@ final class Question {
                 .orElse(outlooks().get(0));
     }
 
-    /** Returns the cut sets, unless they are past the limit of work. */
+    /** Returns the cut sets, unless they are past the work limit. */
     Optional<CutSets> cutSets() {
         try {
             return Optional.of(system.structure().cutSets());

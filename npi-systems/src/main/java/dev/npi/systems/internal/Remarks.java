@@ -101,7 +101,7 @@ record Remarks(Question question, GroupedLifetimes data) {
         }
         if (!effort.whatIfs()) {
             report.note("The tables types and redundancy, and the advice from them, are left out: they are past the"
-                    + " limit of work.");
+                    + " work limit.");
         }
         if (!effort.signature() && Tables.signatureIsShort(question.types)) {
             report.note("The table signature is left out: it is past the work limit.");

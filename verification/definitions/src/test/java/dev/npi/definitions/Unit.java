@@ -55,7 +55,7 @@ record Unit(String group, int time, String mode) {
         return GroupedLifetimes.of(groups);
     }
 
-    /** Turns the failures by modes that are out of the question into censorings. */
+    /** Turns the failures by modes that are not under study into censorings. */
     static List<Unit> facing(Collection<String> modes, List<Unit> units) {
         return units.stream()
                 .map(unit -> unit.failed() && !modes.contains(unit.mode) ? new Unit(unit.group, unit.time, null) : unit)

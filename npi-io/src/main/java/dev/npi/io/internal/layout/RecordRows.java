@@ -73,7 +73,7 @@ abstract class RecordRows extends Layout {
         return countColumn < 0 ? 1 : values.count(row, countColumn, RowValues.MISSING);
     }
 
-    /** Returns the age at which watching began, or {@link RowValues#MISSING}. It refuses any other truncation. */
+    /** Returns the age at which observation began, or {@link RowValues#MISSING}. It refuses any other truncation. */
     final double entry(Row row) {
         for (int column : truncations) {
             checkNotRightTruncated(row, column);

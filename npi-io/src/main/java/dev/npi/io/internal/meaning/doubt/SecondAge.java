@@ -24,7 +24,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /**
- * A further column of ages bounds the time. Below it, that may be when watching began, and ignoring that makes lives
+ * A further column of ages bounds the time. Below it, that may be when observation began, and ignoring that makes lives
  * look long. Or the two may be the ends of an interval.
  */
 final class SecondAge extends Doubt {
