@@ -52,7 +52,7 @@ gg_layer <- function(layer, chart) {
     range = add(
       ggplot2::geom_crossbar, c("fill", "colour"),
       c(y = "name", x = "lower", xmin = "lower", xmax = "upper", alpha = "layer"),
-      width = 0.6, fatten = 1, position = ggplot2::position_dodge(-0.6), orientation = "y", key_glyph = "polygon"
+      width = 0.6, linewidth = 0.2, position = ggplot2::position_dodge(-0.6), orientation = "y", key_glyph = "polygon"
     )
   )
 }
