@@ -41,7 +41,7 @@ record Fleet(Lifetimes aged, Lifetimes shipments, double untilAge, boolean group
         this(aged, shipments, untilAge, false);
     }
 
-    /** Visits the units that run below the age limit before the end of a period, which lies between two times from now. */
+    /** Visits the units that are covered before the end of a period, which lies between two times from now. */
     void forEachLot(double from, double to, LotVisitor visitor) {
         for (Sweep lot = shipments.sweep(); lot.next() && lot.time() < to; ) {
             double start = Math.max(0, from - lot.time());
