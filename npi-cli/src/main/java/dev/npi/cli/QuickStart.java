@@ -18,6 +18,8 @@ final class QuickStart {
         if (args.contains(Commands.VERBOSE)) {
             return;
         }
+        // SLF4J would report its provider, and any call that one thread logs while the other starts it.
+        System.setProperty("slf4j.internal.verbosity", "ERROR");
         if (args.size() > 1 && Runtime.getRuntime().availableProcessors() > 1) {
             var thread = new Thread(QuickStart::rehearseReading, "rehearsal");
             thread.setDaemon(true);
@@ -25,7 +27,6 @@ final class QuickStart {
         }
         // Our own code logs only for --verbose, so without a plug-in there is no need to start Logback.
         if (pluginFolders.isBlank() && Catalogue.isAllOurs()) {
-            System.setProperty("slf4j.internal.verbosity", "ERROR");
             System.setProperty(LoggerFactory.PROVIDER_PROPERTY_KEY, "org.slf4j.helpers.NOP_FallbackServiceProvider");
         }
     }
