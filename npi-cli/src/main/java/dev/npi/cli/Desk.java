@@ -83,10 +83,8 @@ final class Desk implements Engine {
     }
 
     private String inspect(PageCommand command, DoubleConsumer progress) throws IOException {
-        Object sheets = List.of();
         Map<String, Object> reading;
         try {
-            sheets = read(command, "sheets", LifetimeReader.create(), LifetimeReader::sheets, progress);
             Options options = command.inspection();
             LifetimeReader reader =
                     InputOptions.reader(options.of(InputOptions.ALL)).withHistories();
@@ -98,8 +96,17 @@ final class Desk implements Engine {
             // The user may yet choose another sheet.
             reading = Json.object("refusal", noTable.getMessage());
         }
-        reading.put("sheets", sheets);
+        reading.put("sheets", sheets(command, progress));
         return Json.text(reading);
+    }
+
+    private Object sheets(PageCommand command, DoubleConsumer progress) throws IOException {
+        try {
+            return read(command, "sheets", LifetimeReader.create(), LifetimeReader::sheets, progress);
+        } catch (InputException noWorkbook) {
+            // The inspection says what is wrong, and heeds the options that may cure it.
+            return List.of();
+        }
     }
 
     /** Returns what the forms offer: the questions, and the data's own names. */

@@ -18,6 +18,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
 import java.net.URLEncoder;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -138,6 +139,15 @@ class DeskTest {
         JsonNode reading = ask("file=1", "sheet=Absent");
         assertThat(reading.get("refusal").asText()).contains("book.xlsx", "Absent");
         assertThat(reading.get("sheets")).isNotEmpty();
+    }
+
+    @Test
+    void aFileThatIsNoTextIsRefusedInTheCommandsWordsAndCanBeCured() throws IOException {
+        uploads.put("1", new Upload("a.csv", Files.write(folder.resolve("a"), new byte[] {1, 0, 0, 2, 3, 0, 0, 0, 4})));
+        assertThat(ask("file=1", "").get("refusal").asText()).contains("--encoding");
+        Files.writeString(folder.resolve("a"), "time,status\n1,failed\n", Charset.forName("UTF-32BE"));
+        assertThat(ask("file=1", "encoding=UTF-32BE").at("/input/units").asInt())
+                .isOne();
     }
 
     @Test

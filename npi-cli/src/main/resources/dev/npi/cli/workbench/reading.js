@@ -24,11 +24,15 @@ let choice = null;
 
 /**
  * Fills in the reading of a file that could not even be split into cells, which has only its sheets and its refusal.
- * @param {Partial<Reading> & {sheets: string[], refusal: string}} reply
+ * @param {Partial<Reading> & {sheets: string[], refusal: string | null}} reply
  * @returns {Reading}
  */
 export function whole(reply) {
-  const messages = [{ kind: "refusal", parts: [{ text: reply.refusal, options: [] }], cures: [] }];
+  const parts = (reply.refusal ?? "").split(/(?<= )--([a-z-]+)/).map((text, index) => ({
+    text,
+    options: index % 2 === 0 ? [] : [{ name: text, values: [], argument: null }],
+  }));
+  const messages = [{ kind: "refusal", parts, cures: [] }];
   return { input: null, columns: [], rows: [], settings: [], statuses: [], messages, ...reply };
 }
 
