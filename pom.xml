@@ -35,8 +35,9 @@
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
     <jar.skipIfEmpty>false</jar.skipIfEmpty>
     <api.base.profiles>!spark</api.base.profiles>
-    <!-- The browser tests need Chromium and ChromeDriver. Run them with -Dexcluded.tags=none. -->
-    <excluded.tags>browser</excluded.tags>
+    <!-- The browser tests need Chromium and ChromeDriver, and those under a small heap take long. CI runs both, with
+         -Dexcluded.tags=none. -->
+    <excluded.tags>browser,small-heap</excluded.tags>
     <!-- The tests are too short to repay the optimising compiler. -->
     <argLine>-XX:TieredStopAtLevel=1</argLine>
   </properties>

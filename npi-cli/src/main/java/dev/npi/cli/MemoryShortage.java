@@ -35,12 +35,14 @@ final class MemoryShortage extends OutOfMemoryError {
             LifetimeData data, Set<String> given, Analysis analysis, boolean drawing, OutOfMemoryError cause) {
         long held = weigh(data);
         String share = "The data take about " + held / MEGABYTE + " MB, and " + analysis.name() + " took the rest";
-        if (held > Runtime.getRuntime().maxMemory() / 4) {
-            return new MemoryShortage(share + ". " + smallerData(given), cause);
-        }
-        if (given.contains("by")) {
+        long limit = Runtime.getRuntime().maxMemory();
+        if (given.contains("by") && held < limit / 2) {
             return new MemoryShortage(
                     share + ", with an answer for each value of --by. One table as --format csv needs least.", cause);
+        }
+        // An analysis works with a few copies of its data, so even a quarter of the memory is much.
+        if (held > limit / 4) {
+            return new MemoryShortage(share + ". " + smallerData(given), cause);
         }
         return new MemoryShortage(
                 share + (drawing ? ", with its pictures" : "")

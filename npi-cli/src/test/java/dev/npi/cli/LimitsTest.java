@@ -14,12 +14,14 @@ import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Runs that need a process of their own: most have a heap far smaller than their input. */
+@Tag("small-heap")
 class LimitsTest {
     private static final String SMALL_HEAP = "-Xmx48m";
 
