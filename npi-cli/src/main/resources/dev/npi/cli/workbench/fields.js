@@ -22,9 +22,11 @@ const MOST_FIXED_ROWS = 15;
 
 /** @param {Reading} reading */
 export function namesIn(reading) {
+  const censored = reading.statuses.filter(({ meaning }) => meaning === "censored");
   return new Map([
     ["column", reading.columns.map(({ name }) => name)],
     ["status", [...new Set(reading.statuses.map(({ value }) => value))]],
+    ["censored", [...new Set(censored.map(({ value }) => value))]],
     ["sheet", reading.sheets],
     ["mode", reading.modes ?? []],
     ["group", reading.groups ?? []],

@@ -44,7 +44,7 @@ const SHARED = new Map([
  * @param {string} kind
  */
 export function placeholder(kind) {
-  return { text: "name", status: "value", count: "number" }[kind] ?? kind;
+  return { text: "name", status: "value", censored: "value", count: "number" }[kind] ?? kind;
 }
 
 /** @param {string} name */

@@ -15,7 +15,7 @@ public interface FleetAnalysis extends Analysis {
                     "V,...",
                     "Of the values that mean censored, those whose units still run. The others are gone.",
                     Parsers::name)
-            .withKind(ValueKind.STATUS);
+            .withKind(ValueKind.CENSORED);
 
     /** Says whether the question is about the censored units, so that a host should warn if some seem to be gone. */
     boolean asksAboutRunningUnits(Arguments arguments);

@@ -24,6 +24,8 @@ public enum ValueKind {
     COLUMN,
     /** A value of the file's status or mode column. */
     STATUS,
+    /** One of those values that means censored. */
+    CENSORED,
     /** A sheet of the workbook. */
     SHEET,
     /** The id of one of the analysis's tables. */
