@@ -9,11 +9,15 @@ import com.google.common.primitives.Ints;
 import dev.npi.core.spi.Report;
 import dev.npi.report.internal.content.Sections.Section;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.Collector;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -58,9 +62,8 @@ public record Subsets<T>(
      */
     public <B> List<B> run(Input read, Collector<Section, ?, B> keeping) {
         int size = Ints.constrainToRange(data.size() / BATCHES, 1, LARGEST_BATCH);
-        List<Batch<B>> batches = Lists.partition(List.copyOf(data.entrySet()), size).parallelStream()
-                .map(subsets -> runBatch(subsets, keeping))
-                .toList();
+        List<Batch<B>> batches =
+                inParallel(Lists.partition(List.copyOf(data.entrySet()), size), subsets -> runBatch(subsets, keeping));
         List<B> results = new ArrayList<>();
         for (Batch<B> batch : batches) {
             if (batch.refusal != null) {
@@ -70,6 +73,26 @@ public record Subsets<T>(
             results.add(requireNonNull(batch.result));
         }
         return results;
+    }
+
+    /** If memory runs out, all threads stop and let go of their results, so that there is room to say so. */
+    private static <P, R> List<R> inParallel(List<P> parts, Function<P, R> work) {
+        List<@Nullable R> results = new ArrayList<>(Collections.nCopies(parts.size(), null));
+        var shortage = new AtomicReference<OutOfMemoryError>();
+        IntStream.range(0, parts.size()).parallel().forEach(part -> {
+            try {
+                if (shortage.get() == null) {
+                    results.set(part, work.apply(parts.get(part)));
+                }
+            } catch (OutOfMemoryError e) {
+                shortage.set(e);
+                Collections.fill(results, null);
+            }
+        });
+        if (shortage.get() != null) {
+            throw shortage.get();
+        }
+        return results.stream().map(Objects::requireNonNull).toList();
     }
 
     private <A, B> Batch<B> runBatch(List<Map.Entry<String, T>> subsets, Collector<Section, A, B> keeping) {
