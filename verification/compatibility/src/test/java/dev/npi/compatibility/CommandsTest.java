@@ -33,7 +33,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Whatever the release answered is answered alike today, unless corrections.csv says why the release was wrong. */
 class CommandsTest {
     private static final String TEST_DATA = "npi-cli/src/test/resources";
-    private static final Pattern WORD = Pattern.compile("'([^']*)'|(\\S+)");
+    private static final Pattern WORD = Pattern.compile("(['\"])(.*?)\\1|(\\S+)");
     private static final Pattern CHARTS = Pattern.compile("The charts are \\[(.*)]");
     private static final List<String> ON_EVERY_FILE =
             List.of("survival", "risks", "combine", "pool", "censor --stop-after 2", "precedence", "compare");
@@ -193,17 +193,17 @@ class CommandsTest {
     private static List<String> words(String command, Path beside) {
         return WORD.matcher(command)
                 .results()
-                .map(word -> word.group(1) != null
-                        ? word.group(1)
+                .map(word -> word.group(2) != null
+                        ? word.group(2)
                         : Stream.of(
                                         beside.getParent(),
                                         TODAY.tree.resolve("examples"),
                                         TODAY.tree.resolve(TEST_DATA + "/inputs"))
-                                .map(folder -> folder.resolve(word.group(2)))
+                                .map(folder -> folder.resolve(word.group(3)))
                                 .filter(Files::isRegularFile)
                                 .map(Path::toString)
                                 .findFirst()
-                                .orElse(word.group(2)))
+                                .orElse(word.group(3)))
                 .toList();
     }
 
