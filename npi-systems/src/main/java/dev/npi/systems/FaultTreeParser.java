@@ -44,6 +44,8 @@ final class FaultTreeParser {
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
         factory.setProperty(XMLConstants.ACCESS_EXTERNAL_DTD, "");
+        // Java's own limit differs between its versions, and ours holds on all.
+        factory.setProperty("jdk.xml.maxElementDepth", 0);
         try {
             return new FaultTreeParser(factory.createXMLStreamReader(new StringReader(text)), source).model();
         } catch (XMLStreamException e) {
