@@ -4,12 +4,14 @@ import static java.net.HttpURLConnection.HTTP_INTERNAL_ERROR;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.collect.EvictingQueue;
+import com.google.common.util.concurrent.Uninterruptibles;
 import java.io.BufferedReader;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
@@ -130,7 +132,11 @@ final class WorkerProcess implements AutoCloseable {
 
     private void kill() {
         if (process != null) {
-            process.destroyForcibly().onExit().join();
+            process.destroyForcibly();
+            // onExit() needs a free thread of the common pool, and waitFor() gives up when the server stops.
+            while (process.isAlive()) {
+                Uninterruptibles.sleepUninterruptibly(Duration.ofMillis(1));
+            }
             process = null;
         }
     }
