@@ -5,6 +5,7 @@ import re
 import shutil
 import subprocess
 import sys
+import tempfile
 from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -50,8 +51,12 @@ class Command:
             _check_for_batch_file(arguments)
         encoded, environment = _encode(arguments)
         try:
-            done = subprocess.run(
-                [*self.program, *encoded], input=stdin, capture_output=True, cwd=self.folder, env=environment)
+            # The launcher starts sooner on small data, and can tell the size of a file but not that of a pipe.
+            with tempfile.TemporaryFile() as data:
+                data.write(stdin)
+                data.seek(0)
+                done = subprocess.run(
+                    [*self.program, *encoded], stdin=data, capture_output=True, cwd=self.folder, env=environment)
         except OSError as error:
             raise NpiError(f"{path} could not be started: {error}.") from error
         if done.returncode != 0:
